@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - dialect/*
+  - editors/*
+  - apps/*
+
+ignoredBuiltDependencies:
+  - esbuild
