@@ -1,0 +1,3 @@
+import { buildCommand } from './setup/command.js';
+
+await buildCommand();

@@ -1,0 +1,31 @@
+import { join } from 'node:path';
+import { RUNTIME, TOOLS_PYTHON } from '../setup/python-tools.js';
+import { ROOT } from '../setup/repository.js';
+
+/** @param {string} script @param {string[]} args */
+const nodeTool = (script, ...args) => [process.execPath, join(ROOT, 'node_modules', script), ...args];
+
+/** @param {string[]} args */
+const tsc = (...args) => nodeTool('@typescript/native/bin/tsc', ...args);
+
+/** @param {string[]} args */
+const pythonTool = (...args) => [TOOLS_PYTHON, '-m', ...args];
+
+/**
+ * The slowest come first, so that the quick ones fill the gaps.
+ *
+ * @type {import('./run-checks.js').Check[]}
+ */
+export const CHECKS = [
+  {
+    name: 'vitest',
+    cwd: ROOT,
+    commands: [nodeTool('vitest/vitest.mjs', 'run', ...(process.stdout.isTTY ? [] : ['--no-color']))],
+  },
+  { name: 'eslint', cwd: ROOT, commands: [nodeTool('eslint/bin/eslint.js', '--max-warnings=0')] },
+  { name: 'pytest', cwd: RUNTIME, commands: [pythonTool('pytest', '--quiet')] },
+  { name: 'mypy', cwd: RUNTIME, commands: [pythonTool('mypy')] },
+  { name: 'prettier', cwd: ROOT, commands: [nodeTool('prettier/bin/prettier.cjs', '--check', '--cache', '.')] },
+  { name: 'tsc', cwd: ROOT, commands: [tsc('--build'), tsc('--project', 'tsconfig.check.json')] },
+  { name: 'ruff', cwd: RUNTIME, commands: [pythonTool('ruff', 'check'), pythonTool('ruff', 'format', '--check')] },
+];

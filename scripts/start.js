@@ -1,0 +1,9 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import './build.js';
+import { ROOT } from './setup/repository.js';
+
+// npm runs scripts in the repository's root, but paths in the arguments are relative to where the user is.
+process.chdir(process.env.INIT_CWD ?? '.');
+if (process.argv.length === 2) process.argv.push('run', join(ROOT, 'examples/traffic'));
+await import(pathToFileURL(join(ROOT, 'packages/cli/bin/orch.js')).href);
