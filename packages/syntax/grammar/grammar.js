@@ -19,9 +19,14 @@ const PRECEDENCE = {
 };
 const TYPE_NAMES = ['int', 'float', 'char', 'string', 'list', 'tuple', 'bool', 'dict'];
 
+const ANY_CASE_KEYWORDS = ['IF', 'ELSE', 'FOR', 'IN', 'AND', 'OR', 'NOT', 'IS'];
+const BLOCK_KEYWORDS = ['Include', 'Task', 'Func', 'Route'];
+
 /** @param {string} word */
-const anyCase = (word) =>
-  alias(new RegExp([...word].map((letter) => `[${letter}${letter.toLowerCase()}]`).join('')), word);
+const spellings = (word) => new RegExp([...word].map((letter) => `[${letter}${letter.toLowerCase()}]`).join(''));
+
+/** @param {string} word */
+const anyCase = (word) => alias(spellings(word), word);
 
 /** @param {RuleOrLiteral} item */
 const commaSeparated = (item) => seq(item, repeat(seq(',', item)));
@@ -29,14 +34,28 @@ const commaSeparated = (item) => seq(item, repeat(seq(',', item)));
 /** @param {RuleOrLiteral} item */
 const commaList = (item) => optional(seq(commaSeparated(item), optional(',')));
 
-/** @param {RuleOrLiteral} item */
-const braced = (item) => seq('{', repeat(choice(item, ';')), '}');
+/**
+ * `unclosed` stands in for a `}` that is not typed yet, so that the blocks below stay in the tree.
+ * @param {GrammarSymbols<string>} $
+ */
+const closingBrace = ($) => choice('}', $.unclosed);
+
+/**
+ * @param {GrammarSymbols<string>} $
+ * @param {RuleOrLiteral} item
+ */
+const braced = ($, item) => seq('{', repeat(choice(item, ';')), closingBrace($));
 
 export default grammar({
   name: 'orch',
   word: ($) => $.identifier,
   extras: ($) => [/[\s\u00A0\u1680\u2000-\u200B\u2028\u2029\u202F\u205F\u3000\uFEFF]/, $.comment],
-  externals: ($) => [$.python_body],
+  externals: ($) => [$.python_body, $.unclosed],
+  reserved: {
+    global: () => [...BLOCK_KEYWORDS, 'CALL', ...ANY_CASE_KEYWORDS.map(spellings)],
+    // What follows a dot may be named by Python, as in `asyncio.Task`.
+    member: () => [],
+  },
   supertypes: ($) => [$._statement, $._expression],
   inline: ($) => [$._primary],
 
@@ -49,7 +68,7 @@ export default grammar({
         field('name', choice($.module_name, $.include_path, $.string)),
         optional(seq('{', field('count', $._expression), '}')),
       ),
-    module_name: ($) => seq($.identifier, repeat(seq('.', $.identifier))),
+    module_name: ($) => seq($.identifier, repeat(seq('.', reserved('member', $.identifier)))),
     include_path: () => /([\w.:~-]*[/\\][\w.-]|\.+\w|\w+-\w)[\w./\\-]*/,
 
     declaration: ($) =>
@@ -60,7 +79,7 @@ export default grammar({
         optional(seq('=', field('value', $._expression))),
       ),
     type_name: () => choice(...TYPE_NAMES),
-    private_block: ($) => seq('Private', braced(field('declarations', $.declaration))),
+    private_block: ($) => seq('Private', braced($, field('declarations', $.declaration))),
 
     task: ($) =>
       seq('Task', field('name', $.identifier), repeat(field('options', $.task_option)), field('body', $.block)),
@@ -73,7 +92,7 @@ export default grammar({
         optional(field('parameters', $.parameters)),
         '{',
         field('body', $.python_body),
-        '}',
+        closingBrace($),
       ),
     parameters: ($) =>
       choice(
@@ -83,7 +102,7 @@ export default grammar({
     parameter: ($) => seq(field('name', $.identifier), optional(seq('=', field('default', $._expression)))),
     bare_parameter: ($) => field('name', $.identifier),
 
-    route: ($) => seq('Route', optional(field('mode', 'first')), braced(field('rules', $.rule))),
+    route: ($) => seq('Route', optional(field('mode', 'first')), braced($, field('rules', $.rule))),
     rule: ($) =>
       prec.right(
         seq(
@@ -95,7 +114,7 @@ export default grammar({
       ),
     clone_selector: ($) => seq('{', field('number', $._expression), '}'),
 
-    block: ($) => braced(field('statements', $._statement)),
+    block: ($) => braced($, field('statements', $._statement)),
     _statement: ($) => choice($.assignment, $.if_statement, $.for_statement, $.call_statement),
     assignment: ($) =>
       seq(
@@ -138,7 +157,7 @@ export default grammar({
         $.call,
       ),
 
-    explicit_call: ($) => prec(-1, seq('CALL', field('call', $.call))),
+    explicit_call: ($) => prec(-1, seq('CALL', field('call', choice($.call, $.subscript, $.attribute)))),
     unary: ($) =>
       choice(
         prec(PRECEDENCE.not, seq(field('operator', anyCase('NOT')), field('operand', $._expression))),
@@ -178,7 +197,8 @@ export default grammar({
         ),
       ),
 
-    attribute: ($) => prec(PRECEDENCE.postfix, seq(field('object', $._primary), '.', field('name', $.identifier))),
+    attribute: ($) =>
+      prec(PRECEDENCE.postfix, seq(field('object', $._primary), '.', field('name', reserved('member', $.identifier)))),
     subscript: ($) =>
       prec(
         PRECEDENCE.postfix,

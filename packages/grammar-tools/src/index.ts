@@ -1,0 +1,3 @@
+export { buildGrammar, type BuildOptions } from './build-grammar.ts';
+export { readCorpus, type CorpusCase } from './corpus.ts';
+export { findStaleFiles } from './staleness.ts';

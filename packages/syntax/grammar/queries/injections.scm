@@ -1,0 +1,2 @@
+((python_body) @injection.content
+  (#set! injection.language "python"))

@@ -1,0 +1,189 @@
+// Generated from the grammar by `orch-grammar build`. Do not edit.
+
+// @ts-ignore
+import type { TypedNode } from '@orchlang/language';
+
+export type ExpressionNode = AttributeNode | BinaryNode | CallNode | ComparisonNode | ConstantNode | DictNode | ExplicitCallNode | IdentifierNode | ListNode | NumberNode | ParenthesizedNode | StringNode | SubscriptNode | TupleNode | UnaryNode;
+export type StatementNode = AssignmentNode | CallStatementNode | ForStatementNode | IfStatementNode;
+export type AssignmentNode = TypedNode<'assignment', {
+  operator: TypedNode<'%=' | '*=' | '+=' | '-=' | '/=' | '='>;
+  targets: (AttributeNode | CallNode | ConstantNode | DictNode | IdentifierNode | ListNode | NumberNode | ParenthesizedNode | StringNode | SubscriptNode | TupleNode)[];
+  values: ExpressionNode[];
+}>;
+export type AttributeNode = TypedNode<'attribute', {
+  name: IdentifierNode;
+  object: AttributeNode | CallNode | ConstantNode | DictNode | IdentifierNode | ListNode | NumberNode | ParenthesizedNode | StringNode | SubscriptNode | TupleNode;
+}>;
+export type BinaryNode = TypedNode<'binary', {
+  left: ExpressionNode;
+  operator: TypedNode<'%' | '*' | '**' | '+' | '-' | '/' | 'AND' | 'OR'>;
+  right: ExpressionNode;
+}>;
+export type BlockNode = TypedNode<'block', {
+  statements: StatementNode[];
+}>;
+export type BranchNode = TypedNode<'branch', {
+  body: BlockNode;
+  condition: ExpressionNode;
+}>;
+export type CallNode = TypedNode<'call', {
+  arguments: (ExpressionNode | KeywordArgumentNode)[];
+  callee: AttributeNode | CallNode | ConstantNode | DictNode | IdentifierNode | ListNode | NumberNode | ParenthesizedNode | StringNode | SubscriptNode | TupleNode;
+}>;
+export type CallStatementNode = TypedNode<'call_statement', {
+  call: CallNode;
+}>;
+export type CloneSelectorNode = TypedNode<'clone_selector', {
+  number: ExpressionNode;
+}>;
+export type ComparisonNode = TypedNode<'comparison', {
+  left: ExpressionNode;
+  negation?: TypedNode<'NOT'>;
+  operator: TypedNode<'!=' | '<' | '<=' | '==' | '>' | '>=' | 'IN' | 'IS'>;
+  right: ExpressionNode | TypeNameNode;
+}>;
+export type ConstantNode = TypedNode<'constant'>;
+export type DeclarationNode = TypedNode<'declaration', {
+  name: IdentifierNode;
+  type: TypeNameNode;
+  value?: ExpressionNode;
+  visibility?: TypedNode<'Private' | 'Public'>;
+}>;
+export type DictNode = TypedNode<'dict', {
+  pairs: PairNode[];
+}>;
+export type ExplicitCallNode = TypedNode<'explicit_call', {
+  call: AttributeNode | CallNode | SubscriptNode;
+}>;
+export type ForStatementNode = TypedNode<'for_statement', {
+  body: BlockNode;
+  iterable: ExpressionNode;
+  targets: (AttributeNode | CallNode | ConstantNode | DictNode | IdentifierNode | ListNode | NumberNode | ParenthesizedNode | StringNode | SubscriptNode | TupleNode)[];
+}>;
+export type FuncNode = TypedNode<'func', {
+  body: PythonBodyNode;
+  name: IdentifierNode;
+  parameters?: ParametersNode;
+}>;
+export type IfStatementNode = TypedNode<'if_statement', {
+  branches: BranchNode[];
+  otherwise?: BlockNode;
+}>;
+export type IncludeNode = TypedNode<'include', {
+  count?: ExpressionNode;
+  name: IncludePathNode | ModuleNameNode | StringNode;
+}>;
+export type KeywordArgumentNode = TypedNode<'keyword_argument', {
+  name: IdentifierNode;
+  value: ExpressionNode;
+}>;
+export type ListNode = TypedNode<'list', {
+  items: ExpressionNode[];
+}>;
+export type ModuleNameNode = TypedNode<'module_name'>;
+export type PairNode = TypedNode<'pair', {
+  key: ExpressionNode;
+  value: ExpressionNode;
+}>;
+export type ParameterNode = TypedNode<'parameter', {
+  default?: ExpressionNode;
+  name: IdentifierNode;
+}>;
+export type ParametersNode = TypedNode<'parameters', {
+  items: ParameterNode[];
+}>;
+export type ParenthesizedNode = TypedNode<'parenthesized', {
+  inner: ExpressionNode;
+}>;
+export type PrivateBlockNode = TypedNode<'private_block', {
+  declarations: DeclarationNode[];
+}>;
+export type RouteNode = TypedNode<'route', {
+  mode?: TypedNode<'first'>;
+  rules: RuleNode[];
+}>;
+export type RuleNode = TypedNode<'rule', {
+  clone?: CloneSelectorNode;
+  condition?: ExpressionNode;
+  hook?: TypedNode<'ELSE' | 'on_end' | 'on_start'>;
+  target: IdentifierNode;
+}>;
+export type SliceNode = TypedNode<'slice', {
+  from?: ExpressionNode;
+  step?: ExpressionNode;
+  to?: ExpressionNode;
+}>;
+export type SourceFileNode = TypedNode<'source_file'>;
+export type SubscriptNode = TypedNode<'subscript', {
+  index: ExpressionNode | SliceNode;
+  object: AttributeNode | CallNode | ConstantNode | DictNode | IdentifierNode | ListNode | NumberNode | ParenthesizedNode | StringNode | SubscriptNode | TupleNode;
+}>;
+export type TaskNode = TypedNode<'task', {
+  body: BlockNode;
+  name: IdentifierNode;
+  options: TaskOptionNode[];
+}>;
+export type TaskOptionNode = TypedNode<'task_option', {
+  name: TypedNode<'retry' | 'timeout'>;
+  value: NumberNode;
+}>;
+export type TupleNode = TypedNode<'tuple', {
+  items: ExpressionNode[];
+}>;
+export type TypeNameNode = TypedNode<'type_name'>;
+export type UnaryNode = TypedNode<'unary', {
+  operand: ExpressionNode;
+  operator: TypedNode<'+' | '-' | 'NOT'>;
+}>;
+export type CommentNode = TypedNode<'comment'>;
+export type IdentifierNode = TypedNode<'identifier'>;
+export type IncludePathNode = TypedNode<'include_path'>;
+export type NumberNode = TypedNode<'number'>;
+export type PythonBodyNode = TypedNode<'python_body'>;
+export type StringNode = TypedNode<'string'>;
+export type UnclosedNode = TypedNode<'unclosed'>;
+
+export interface NodeTypes {
+  assignment: AssignmentNode;
+  attribute: AttributeNode;
+  binary: BinaryNode;
+  block: BlockNode;
+  branch: BranchNode;
+  call: CallNode;
+  call_statement: CallStatementNode;
+  clone_selector: CloneSelectorNode;
+  comparison: ComparisonNode;
+  constant: ConstantNode;
+  declaration: DeclarationNode;
+  dict: DictNode;
+  explicit_call: ExplicitCallNode;
+  for_statement: ForStatementNode;
+  func: FuncNode;
+  if_statement: IfStatementNode;
+  include: IncludeNode;
+  keyword_argument: KeywordArgumentNode;
+  list: ListNode;
+  module_name: ModuleNameNode;
+  pair: PairNode;
+  parameter: ParameterNode;
+  parameters: ParametersNode;
+  parenthesized: ParenthesizedNode;
+  private_block: PrivateBlockNode;
+  route: RouteNode;
+  rule: RuleNode;
+  slice: SliceNode;
+  source_file: SourceFileNode;
+  subscript: SubscriptNode;
+  task: TaskNode;
+  task_option: TaskOptionNode;
+  tuple: TupleNode;
+  type_name: TypeNameNode;
+  unary: UnaryNode;
+  comment: CommentNode;
+  identifier: IdentifierNode;
+  include_path: IncludePathNode;
+  number: NumberNode;
+  python_body: PythonBodyNode;
+  string: StringNode;
+  unclosed: UnclosedNode;
+}
