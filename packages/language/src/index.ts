@@ -1,1 +1,58 @@
-export {};
+export type { Build, BuiltFile } from './compile/build.ts';
+export { CodeWriter } from './compile/code-writer.ts';
+export {
+  type CompileContext,
+  type CompiledOutput,
+  joinOutputs,
+  type LinkContext,
+  type Mapping,
+} from './compile/output.ts';
+
+export { closestName } from './diagnostics/closest-name.ts';
+export {
+  counted,
+  type Diagnostic,
+  type Fix,
+  isError,
+  type RelatedLabel,
+  replacement,
+  type Severity,
+} from './diagnostics/diagnostic.ts';
+export { renderDiagnostic, type RenderOptions, type TextRole } from './diagnostics/render.ts';
+export { printable } from './diagnostics/terminal-text.ts';
+
+export type { DialectConfig } from './dialect/dialect-config.ts';
+export type {
+  DeclarationSchema,
+  NodeSchema,
+  Occurrence,
+  ReferenceSchema,
+  SchemaInfo,
+  SymbolDescription,
+} from './dialect/schema.ts';
+
+export type { LintContext, LintPass, ResolvedFile } from './lint/lint-pass.ts';
+export { undefinedName } from './lint/undefined-name.ts';
+
+export type { Grammar } from './parsing/grammar.ts';
+export type { Highlight } from './parsing/highlight.ts';
+export { createParserRuntime, type ParserRuntime, type ParserRuntimeOptions } from './parsing/parser-runtime.ts';
+export type { SyntaxNode, TypedNode } from './parsing/syntax-node.ts';
+
+export type { Declarations } from './symbols/declare.ts';
+export type { Fact, FactKind } from './symbols/fact.ts';
+export type { BindContext, FileContext, Reference, ReferenceOptions } from './symbols/resolve.ts';
+export { nestScopes, type Scope, scopeOf } from './symbols/scope.ts';
+export { type SymbolInfo, symbolsNamed } from './symbols/symbol.ts';
+
+export { type DecodedText, decodeText, type Encoding } from './text/decode.ts';
+export { LineIndex, type Position } from './text/line-index.ts';
+export { applyEdits, type Location, type Span, type TextEdit } from './text/location.ts';
+export { childOf, fileNameOf, folderOf, stemOf } from './text/uri.ts';
+
+export type { Analysis, SeverityOverrides } from './workspace/analyze.ts';
+export type { Document } from './workspace/document.ts';
+export { type FileHost, type FolderEntry, loadFolder, readFromHost } from './workspace/file-host.ts';
+export type { Project } from './workspace/project.ts';
+export { type FileContent, MAX_FILE_BYTES } from './workspace/read-content.ts';
+export { Workspace, type WorkspaceOptions } from './workspace/workspace.ts';

@@ -1,0 +1,45 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { guard } from '../diagnostics/guard.ts';
+import { LineIndex } from '../text/line-index.ts';
+import type { Analysis } from '../workspace/analyze.ts';
+import type { CompiledOutput } from './output.ts';
+import { encodeSourceMap } from './source-map.ts';
+
+export interface BuiltFile {
+  readonly path: string;
+  readonly text: string;
+  /** A version 3 source map, if the dialect gave mappings. */
+  readonly sourceMap: string | undefined;
+}
+
+export interface Build {
+  /** `undefined` when an input has errors. */
+  readonly files: readonly BuiltFile[] | undefined;
+  /** The files that went into it. Errors in other files of the project do not stop it. */
+  readonly inputs: readonly string[];
+  /** Only what went wrong in linking. The inputs have their own diagnostics. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function build(entry: Analysis, analysisOf: (uri: string) => Analysis | undefined): Build {
+  const { uri, dialect } = entry.document;
+  const inputs = new Map<string, CompiledOutput | undefined>([[uri, entry.output]]);
+  const diagnostics: Diagnostic[] = [];
+  const outputOf = (input: string): CompiledOutput => {
+    const output = analysisOf(input)?.output;
+    inputs.set(input, output);
+    return output ?? { text: '' };
+  };
+  const outputs = guard(
+    `the link hook of \`${dialect.name}\``,
+    uri,
+    (fault) => diagnostics.push(fault),
+    () => (dialect.link && entry.output ? dialect.link({ ...entry, outputOf }) : [outputOf(uri)]),
+  );
+
+  const linesOf = (source: string): LineIndex => analysisOf(source)?.document.lines ?? new LineIndex('');
+  const toFile = ({ path, text, mappings }: CompiledOutput): BuiltFile[] =>
+    path === undefined ? [] : [{ path, text, sourceMap: mappings && encodeSourceMap(path, mappings, linesOf) }];
+  const isComplete = ![...inputs.values()].includes(undefined);
+  return { files: isComplete ? outputs?.flatMap(toFile) : undefined, inputs: [...inputs.keys()], diagnostics };
+}

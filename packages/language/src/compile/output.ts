@@ -1,0 +1,35 @@
+import type { LintContext, ResolvedFile } from '../lint/lint-pass.ts';
+
+/** Says that a line of output, counted from 0, comes from this offset of this file. */
+export interface Mapping {
+  readonly line: number;
+  readonly uri: string;
+  readonly offset: number;
+}
+
+export interface CompiledOutput {
+  /** Relative to the output folder. Output with no path is only a part, for a `link` hook to use. */
+  readonly path?: string;
+  readonly text: string;
+  /** In order of line. */
+  readonly mappings?: readonly Mapping[];
+}
+
+/** A compile hook can read the results of lint passes and report diagnostics, as a pass does. */
+export type CompileContext = LintContext;
+
+export interface LinkContext extends ResolvedFile {
+  /** Makes a file an input of the build, so that its errors stop it, and gives what it compiled to. */
+  readonly outputOf: (uri: string) => CompiledOutput;
+}
+
+/** Joins parts that each end in a line break, and moves their mappings along. */
+export function joinOutputs(path: string, parts: readonly CompiledOutput[]): CompiledOutput {
+  const mappings: Mapping[] = [];
+  let firstLine = 0;
+  for (const part of parts) {
+    for (const { line, uri, offset } of part.mappings ?? []) mappings.push({ line: firstLine + line, uri, offset });
+    for (let at = part.text.indexOf('\n'); at >= 0; at = part.text.indexOf('\n', at + 1)) firstLine++;
+  }
+  return { path, text: parts.map((part) => part.text).join(''), mappings };
+}

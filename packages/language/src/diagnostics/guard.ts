@@ -1,0 +1,26 @@
+import type { Diagnostic } from './diagnostic.ts';
+
+/** Runs a dialect's code. If that throws, the fault is reported and the rest of the work goes on. */
+export function guard<Result>(
+  culprit: string,
+  uri: string,
+  report: (diagnostic: Diagnostic) => void,
+  work: () => Result,
+): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    report({
+      code: 'internal-error',
+      severity: 'error',
+      message: `${culprit} failed: ${messageOf(error)}`,
+      location: { uri, start: 0, end: 0 },
+      help: 'this is a fault in the dialect, not in your file',
+    });
+    return undefined;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,86 @@
+import { closestName } from '../diagnostics/closest-name.ts';
+import { type Diagnostic, replacement } from '../diagnostics/diagnostic.ts';
+import type { Location } from '../text/location.ts';
+import { fileNameOf } from '../text/uri.ts';
+import type { DialectConfig } from './dialect-config.ts';
+
+export interface DialectChoices {
+  readonly dialects: readonly DialectConfig[];
+  /** The name of the dialect for a file that neither names one nor has a known extension. */
+  readonly defaultDialect?: string | undefined;
+}
+
+export interface DialectSelection {
+  readonly dialect: DialectConfig | undefined;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const FIRST_TEN_LINES = /^(?:[^\r\n]*(?:\r\n?|\n)?){10}/;
+const ANNOTATION = /^([ \t]*#[ \t]*@dialect:[ \t]*)([^\s=]+)(?:[ \t]*=[ \t]*(\S*))?/m;
+
+export function dialectByExtension(uri: string, dialects: readonly DialectConfig[]): DialectConfig | undefined {
+  const name = fileNameOf(uri).toLowerCase();
+  return dialects.find(({ extensions }) => extensions.some((extension) => name.endsWith(extension.toLowerCase())));
+}
+
+/** A file's dialect: the one in its `# @dialect: NAME[=MAJOR[.MINOR]]` line, else its extension's, else the default. */
+export function selectDialect(
+  uri: string,
+  text: string,
+  { dialects, defaultDialect }: DialectChoices,
+): DialectSelection {
+  const byName = (name: string | undefined): DialectConfig | undefined =>
+    dialects.find((dialect) => dialect.name.toLowerCase() === name?.toLowerCase());
+  const implied = dialectByExtension(uri, dialects) ?? byName(defaultDialect);
+  const annotation = ANNOTATION.exec(FIRST_TEN_LINES.exec(text)?.[0] ?? '');
+  if (!annotation) return { dialect: implied, diagnostics: [] };
+
+  const [whole, lead = '', name = '', version] = annotation;
+  const start = annotation.index + lead.length;
+  const dialect = byName(name);
+  if (!dialect) {
+    return {
+      dialect: implied,
+      diagnostics: [unknownDialect(name, { uri, start, end: start + name.length }, dialects, implied)],
+    };
+  }
+  if (version === undefined) return { dialect, diagnostics: [] };
+  const end = annotation.index + whole.length;
+  return { dialect, diagnostics: checkVersion(dialect, version, { uri, start: end - version.length, end }) };
+}
+
+function unknownDialect(
+  name: string,
+  location: Location,
+  dialects: readonly DialectConfig[],
+  implied: DialectConfig | undefined,
+): Diagnostic {
+  const names = dialects.map((dialect) => dialect.name);
+  const likely = closestName(name, names) ?? implied?.name;
+  return {
+    code: 'unknown-dialect',
+    severity: 'error',
+    message: `there is no dialect named \`${name}\``,
+    location,
+    help: `the installed dialects are ${names.map((known) => `\`${known}\``).join(', ')}`,
+    fixes: (likely ? [likely] : names).map((known) => replacement(location, known, false)),
+  };
+}
+
+function checkVersion({ name, version }: DialectConfig, wanted: string, location: Location): Diagnostic[] {
+  const [major = 0, minor = 0] = version.split('.').map(Number);
+  const [wantedMajor, wantedMinor = 0] = /^\d+(\.\d+){0,2}$/.test(wanted) ? wanted.split('.').map(Number) : [];
+  if (wantedMajor === major && wantedMinor <= minor) return [];
+  return [
+    {
+      code: 'dialect-version',
+      severity: wantedMajor === major ? 'warning' : 'error',
+      message:
+        wantedMajor === undefined
+          ? 'a dialect version is written as MAJOR or MAJOR.MINOR'
+          : `this file asks for \`${name}\` ${wanted}, but ${version} is installed`,
+      location,
+      fixes: [replacement(location, `${String(major)}.${String(minor)}`, false)],
+    },
+  ];
+}

@@ -1,0 +1,52 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { guard } from '../diagnostics/guard.ts';
+import type { SyntaxNode } from '../parsing/syntax-node.ts';
+import type { FileContext, Reference } from '../symbols/resolve.ts';
+
+/** A file whose names have been resolved. */
+export interface ResolvedFile extends FileContext {
+  readonly references: ReadonlyMap<SyntaxNode, Reference>;
+}
+
+export interface LintContext extends ResolvedFile {
+  readonly report: (diagnostic: Diagnostic) => void;
+  /** What a pass returned. List that pass in `after`. */
+  readonly resultOf: <Result>(pass: LintPass<Result>) => Result;
+}
+
+export interface LintPass<Result = unknown> {
+  readonly name: string;
+  /** Passes that run before it, whether or not `createRules` lists them. Otherwise passes run in the order listed. */
+  readonly after?: readonly LintPass[];
+  run(context: LintContext): Result;
+}
+
+/** Runs each pass once, and gives the context that holds their results. What depends on a failed pass is skipped. */
+export function runPasses(passes: readonly LintPass[], file: ResolvedFile, report: LintContext['report']): LintContext {
+  const results = new Map<string, unknown>();
+  const started = new Set<string>();
+  const running = new Set<string>();
+  const context: LintContext = {
+    ...file,
+    report,
+    resultOf<Result>({ name }: LintPass<Result>) {
+      if (!results.has(name)) throw new Error(`the pass \`${name}\` has not run: list it in \`after\``);
+      return results.get(name) as Result;
+    },
+  };
+
+  const run = (pass: LintPass): void => {
+    if (running.has(pass.name)) throw new Error(`it and \`${pass.name}\` each ask to run after the other`);
+    if (started.has(pass.name)) return;
+    started.add(pass.name);
+    running.add(pass.name);
+    guard(`the lint pass \`${pass.name}\``, file.document.uri, report, () => {
+      const earlier = pass.after ?? [];
+      earlier.forEach(run);
+      if (earlier.every(({ name }) => results.has(name))) results.set(pass.name, pass.run(context));
+    });
+    running.delete(pass.name);
+  };
+  passes.forEach(run);
+  return context;
+}

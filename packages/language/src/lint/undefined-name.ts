@@ -1,0 +1,27 @@
+import { closestName } from '../diagnostics/closest-name.ts';
+import { type Diagnostic, replacement } from '../diagnostics/diagnostic.ts';
+import type { FileContext, Reference } from '../symbols/resolve.ts';
+
+/**
+ * The error for a reference that names nothing, with a suggestion. It is `undefined` when the name may be declared in
+ * text that did not parse, since that mistake has its own error. A dialect can reword it and report it from a pass.
+ */
+export function undefinedName({ document, project }: FileContext, reference: Reference): Diagnostic | undefined {
+  const { name, noun, scope } = reference;
+  if (project.mayHaveLost(name, scope.files)) return undefined;
+
+  const location = document.locate(reference);
+  const meant = closestName(
+    name,
+    scope.all().map((symbol) => symbol.name),
+  );
+  return {
+    code: 'undefined-name',
+    severity: 'error',
+    message: noun === undefined ? `\`${name}\` is not declared` : `there is no ${noun} named \`${name}\``,
+    location,
+    label: 'not found',
+    help: meant && `did you mean \`${meant}\`?`,
+    fixes: meant === undefined ? [] : [replacement(location, meant, meant.toLowerCase() === name.toLowerCase())],
+  };
+}

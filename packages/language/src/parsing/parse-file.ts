@@ -1,0 +1,78 @@
+import type { Tree } from 'web-tree-sitter';
+import { editBetween } from './edit-between.ts';
+import type { Grammar } from './grammar.ts';
+import type { LoadedGrammar, ParserRuntime } from './parser-runtime.ts';
+import { readTree, type TreeReading } from './read-tree.ts';
+import type { SyntaxNode } from './syntax-node.ts';
+
+export interface WasmTree {
+  readonly tree: Tree;
+  readonly grammar: LoadedGrammar;
+  /** The text that the parser saw. */
+  readonly text: string;
+  /** Where that text starts in the file. */
+  readonly offset: number;
+}
+
+export interface ParsedFile extends TreeReading {
+  /** The file's tree, then its embedded ones. Whoever holds them owns them, and calls `deleteTrees`. */
+  readonly trees: readonly [WasmTree, ...WasmTree[]];
+}
+
+export function deleteTrees(trees: readonly WasmTree[]): void {
+  for (const { tree } of trees) tree.delete();
+}
+
+/** Parses a file and the code that is embedded in it. `previous` is an earlier version's tree, and is left as it is. */
+export async function parseFile(
+  runtime: ParserRuntime,
+  source: Grammar,
+  fileText: string,
+  previous?: WasmTree,
+): Promise<ParsedFile> {
+  const grammar = await runtime.load(source);
+  // Grammars know only LF as a line break. A lone CR becomes one, which moves no offset.
+  const text = fileText.replace(/\r(?!\n)/g, '\n');
+  const tree = (previous?.grammar === grammar ? reparse(previous, text) : undefined) ?? grammar.parse(text);
+  const trees: [WasmTree, ...WasmTree[]] = [{ tree, grammar, text, offset: 0 }];
+  try {
+    const reading = readTree(tree, grammar.names, fileText);
+    let { tooDeep } = reading;
+    for (const [host, hostedSource] of findHosts(reading.root, source)) {
+      const hosted = await runtime.load(hostedSource);
+      const hostedText = text.slice(host.start, host.end);
+      const hostedTree = hosted.parse(hostedText);
+      trees.push({ tree: hostedTree, grammar: hosted, text: hostedText, offset: host.start });
+      const hostedReading = readTree(hostedTree, hosted.names, fileText, host);
+      host.embedded = hostedReading.root;
+      tooDeep ??= hostedReading.tooDeep;
+    }
+    return { root: reading.root, tooDeep, trees };
+  } catch (error) {
+    deleteTrees(trees);
+    throw error;
+  }
+}
+
+/** Error recovery depends on the old tree, so only a clean result is kept: diagnostics must not depend on history. */
+function reparse(previous: WasmTree, text: string): Tree | undefined {
+  if (previous.tree.rootNode.hasError) return undefined;
+  const edited = previous.tree.copy();
+  edited.edit(editBetween(previous.text, text));
+  const tree = previous.grammar.parse(text, edited);
+  edited.delete();
+  if (!tree.rootNode.hasError) return tree;
+  tree.delete();
+  return undefined;
+}
+
+function findHosts(root: SyntaxNode, { embedded }: Grammar): [SyntaxNode, Grammar][] {
+  const hosts: [SyntaxNode, Grammar][] = [];
+  if (!embedded) return hosts;
+  const grammars = new Map(Object.entries(embedded));
+  root.walk((node) => {
+    const grammar = node.named && grammars.get(node.type);
+    if (grammar) hosts.push([node, grammar]);
+  });
+  return hosts;
+}

@@ -1,0 +1,73 @@
+import { Language, Parser, Query, type Tree } from 'web-tree-sitter';
+import type { Grammar } from './grammar.ts';
+import type { NodeNames } from './read-tree.ts';
+
+export interface ParserRuntimeOptions {
+  /** `web-tree-sitter.wasm`. By default it is looked for beside the web-tree-sitter module. */
+  readonly wasm?: Uint8Array | URL;
+  /** Gets the content of the URLs that grammars name. By default web-tree-sitter loads them. */
+  readonly read?: (url: URL) => Promise<Uint8Array>;
+}
+
+/** Starts tree-sitter and keeps the grammars that it has loaded. Workspaces can share one. */
+export interface ParserRuntime {
+  load(grammar: Grammar): Promise<LoadedGrammar>;
+}
+
+export interface LoadedGrammar {
+  readonly language: Language;
+  readonly names: NodeNames;
+  /** The caller owns the tree, and deletes it. */
+  parse(text: string, editedTree?: Tree): Tree;
+  highlightQuery(): Promise<Query | undefined>;
+}
+
+export function createParserRuntime({ wasm, read }: ParserRuntimeOptions = {}): ParserRuntime {
+  const loaded = new WeakMap<Grammar, Promise<LoadedGrammar>>();
+  let started: Promise<void> | undefined;
+
+  const locate = async (source: Uint8Array | URL): Promise<Uint8Array | URL> =>
+    source instanceof URL && read ? read(source) : source;
+
+  const start = async (): Promise<void> => {
+    const source = wasm && (await locate(wasm));
+    await Parser.init(source instanceof URL ? { locateFile: () => source.href } : source && { wasmBinary: source });
+  };
+
+  const readText = async (source: string | URL): Promise<string> => {
+    if (typeof source === 'string') return source;
+    return read ? new TextDecoder().decode(await read(source)) : (await fetch(source)).text();
+  };
+
+  const load = async ({ wasm, highlights }: Grammar): Promise<LoadedGrammar> => {
+    const [source] = await Promise.all([locate(wasm), (started ??= start())]);
+    const language = await Language.load(source);
+    const parser = new Parser().setLanguage(language);
+    let query: Promise<Query> | undefined;
+    return {
+      language,
+      names: {
+        types: language.types,
+        named: language.types.map((_, id) => language.nodeTypeIsNamed(id)),
+        fields: language.fields,
+      },
+      parse(text, editedTree) {
+        const tree = parser.parse(text, editedTree);
+        if (!tree) throw new Error('the parser gave no tree');
+        return tree;
+      },
+      async highlightQuery() {
+        if (highlights === undefined) return undefined;
+        return (query ??= readText(highlights).then((text) => new Query(language, text)));
+      },
+    };
+  };
+
+  return {
+    load(grammar) {
+      const loading = loaded.get(grammar) ?? load(grammar);
+      loaded.set(grammar, loading);
+      return loading;
+    },
+  };
+}

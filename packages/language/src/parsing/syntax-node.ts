@@ -1,0 +1,86 @@
+import type { Span } from '../text/location.ts';
+
+const NO_CHILDREN: readonly SyntaxNode[] = Object.freeze([]);
+
+/** A node of a syntax tree, as plain data that outlives the WASM tree it was read from. */
+export class SyntaxNode implements Span {
+  /** The grammar's name for it, which for a keyword or a punctuation mark is its text. `ERROR` is text that did not parse. */
+  readonly type: string;
+  /** False for keywords and punctuation. */
+  readonly named: boolean;
+  /** The field of its parent that it fills. */
+  readonly field: string | undefined;
+  readonly start: number;
+  readonly end: number;
+  readonly parent: SyntaxNode | undefined;
+  children: readonly SyntaxNode[] = NO_CHILDREN;
+  /** The tree of its text in another language, with offsets into the same file. */
+  embedded: SyntaxNode | undefined = undefined;
+  /** Whether the parser made it up to get past a mistake. */
+  isMissing = false;
+  /** Whether it is, or holds, an `ERROR` or a missing node. */
+  hasError = false;
+  readonly #fileText: string;
+
+  constructor(
+    type: string,
+    named: boolean,
+    field: string | undefined,
+    start: number,
+    end: number,
+    parent: SyntaxNode | undefined,
+    fileText: string,
+  ) {
+    this.type = type;
+    this.named = named;
+    this.field = field;
+    this.start = start;
+    this.end = end;
+    this.parent = parent;
+    this.#fileText = fileText;
+  }
+
+  get text(): string {
+    return this.#fileText.slice(this.start, this.end);
+  }
+
+  get(field: string): SyntaxNode | undefined {
+    for (const child of this.children) if (child.field === field) return child;
+    return undefined;
+  }
+
+  getAll(field: string): SyntaxNode[] {
+    return this.children.filter((child) => child.field === field);
+  }
+
+  /** The nearest node above it that has one of these types. */
+  ancestor(...types: readonly string[]): SyntaxNode | undefined {
+    let node = this.parent;
+    while (node && !types.includes(node.type)) node = node.parent;
+    return node;
+  }
+
+  /** The smallest node that holds the character at `offset`, embedded trees included. */
+  nodeAt(offset: number): SyntaxNode {
+    const children = this.embedded ? this.embedded.children : this.children;
+    return children.find((child) => child.start <= offset && offset < child.end)?.nodeAt(offset) ?? this;
+  }
+
+  /** Visits it and all below it in source order, but not embedded trees. Return `false` to skip what is below a node. */
+  walk(visit: (node: SyntaxNode) => unknown): void {
+    if (visit(this) === false) return;
+    for (const child of this.children) child.walk(visit);
+  }
+}
+
+type SingleFields<Fields> = {
+  [Field in keyof Fields]-?: NonNullable<Fields[Field]> extends readonly unknown[] ? never : Field;
+}[keyof Fields];
+type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never;
+
+/** A node whose type and fields are known. These types are generated from a grammar's `node-types.json`. */
+export type TypedNode<Type extends string, Fields = unknown> = {
+  readonly type: Type;
+  get<Field extends SingleFields<Fields>>(field: Field): Fields[Field];
+  getAll<Field extends keyof Fields>(field: Field): ItemOf<Fields[Field]>[];
+} & SyntaxNode;

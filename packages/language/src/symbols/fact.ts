@@ -1,0 +1,19 @@
+import type { Location } from '../text/location.ts';
+
+/** Names a kind of fact, and carries the type of its value. */
+export interface FactKind<Value> {
+  readonly name: string;
+  readonly valueType?: Value;
+}
+
+/**
+ * Something that one file says about a subject, for the others to look up: that it assigns a variable, say.
+ * A file that has looked a subject up is checked again only when the values for that subject change.
+ */
+export interface Fact<Value = unknown> {
+  readonly kind: FactKind<Value>;
+  readonly subject: string;
+  /** JSON, with no positions. */
+  readonly value: Value;
+  readonly location: Location;
+}

@@ -1,0 +1,2 @@
+export { type Fixture, FIXTURE_FOLDER, parseFixture } from './fixture.ts';
+export { createTestKit, type LoadedFixture, type TestKit } from './test-kit.ts';

@@ -1,0 +1,77 @@
+import type { CompiledOutput } from '../compile/output.ts';
+import { type Diagnostic, isError, type Severity } from '../diagnostics/diagnostic.ts';
+import { guard } from '../diagnostics/guard.ts';
+import { withoutIgnored } from '../diagnostics/ignore-comments.ts';
+import { blockStructure } from '../lint/block-structure.ts';
+import { duplicateName } from '../lint/duplicate-name.ts';
+import { type ResolvedFile, runPasses } from '../lint/lint-pass.ts';
+import { undefinedName } from '../lint/undefined-name.ts';
+import type { SyntaxNode } from '../parsing/syntax-node.ts';
+import { type Reference, resolve } from '../symbols/resolve.ts';
+import { covers } from '../text/location.ts';
+import type { Document } from './document.ts';
+import type { Project } from './project.ts';
+import type { SourceFile } from './source-file.ts';
+
+/** A file after the phases resolve, lint and compile. */
+export interface Analysis extends ResolvedFile {
+  /** In source order. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** `undefined` if the file has errors. It is empty for a dialect with no compile hook. */
+  readonly output: CompiledOutput | undefined;
+}
+
+/** Other severities for warnings, notes and hints, by code. An error stays one, since compile hooks rely on it. */
+export type SeverityOverrides = Readonly<Record<string, Severity | 'off'>>;
+
+export function analyze(source: SourceFile, project: Project, severities: SeverityOverrides = {}): Analysis {
+  const { document, declarations } = source;
+  const { dialect, uri } = document;
+  const references = new Map<SyntaxNode, Reference>();
+  const file: ResolvedFile = { document, declarations, project, references };
+  if (!source.isReadable) return { ...file, diagnostics: source.diagnostics, output: undefined };
+
+  const found = [...source.diagnostics];
+  const report = (diagnostic: Diagnostic): void => {
+    if (!isCascade(diagnostic, document)) found.push(diagnostic);
+  };
+  const attempt = <Result>(phase: string, work: () => Result): Result | undefined =>
+    guard(`${phase} in \`${dialect.name}\``, uri, report, work);
+
+  attempt('resolving names', () => {
+    resolve(file, references);
+  });
+  const rules = attempt('creating lint passes', () => dialect.createRules?.()) ?? [];
+  const context = runPasses([blockStructure, duplicateName, ...rules], file, report);
+
+  const unresolved = [...references.values()].filter(({ target, isOptional }) => !target && !isOptional);
+  // An error that ends where the name ends is a pass's better explanation of the same mistake.
+  const explained = new Set(found.filter(isError).map(({ location }) => location?.end));
+  attempt('suggesting names', () => {
+    for (const reference of unresolved) {
+      const diagnostic = explained.has(reference.end) ? undefined : undefinedName(file, reference);
+      if (diagnostic) report(diagnostic);
+    }
+  });
+
+  const isSound = unresolved.length === 0 && !found.some(isError);
+  const output = isSound ? attempt('compiling', () => dialect.compile?.(context) ?? { text: '' }) : undefined;
+  const diagnostics = withoutIgnored(found, document)
+    .flatMap((diagnostic) => withSeverity(diagnostic, severities))
+    .sort((a, b) => (a.location?.start ?? 0) - (b.location?.start ?? 0));
+  return { ...file, diagnostics, output: diagnostics.some(isError) ? undefined : output };
+}
+
+/** After a syntax error, nothing is said of the damaged block, and only errors of the rest of the file. */
+function isCascade(diagnostic: Diagnostic, { syntax: { damaged } }: Document): boolean {
+  if (damaged.length === 0 || diagnostic.code === 'internal-error') return false;
+  const { location } = diagnostic;
+  return !isError(diagnostic) || damaged.some((span) => location && covers(span, location));
+}
+
+function withSeverity(diagnostic: Diagnostic, severities: SeverityOverrides): Diagnostic[] {
+  const severity =
+    isError(diagnostic) || !Object.hasOwn(severities, diagnostic.code) ? undefined : severities[diagnostic.code];
+  if (severity === 'off') return [];
+  return [severity ? { ...diagnostic, severity } : diagnostic];
+}

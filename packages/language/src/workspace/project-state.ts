@@ -1,0 +1,62 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { type Analysis, analyze, type SeverityOverrides } from './analyze.ts';
+import { entriesOfFile, entriesOfResource, projectView } from './project.ts';
+import { type Entry, ProjectIndex } from './project-index.ts';
+import type { SourceFile } from './source-file.ts';
+
+/** The files of one project and their analyses, each kept until something that it looked at changes. */
+export class ProjectState {
+  readonly files = new Map<string, SourceFile>();
+  readonly #analyses = new Map<string, Analysis>();
+  readonly #index = new ProjectIndex();
+  readonly #severities: SeverityOverrides | undefined;
+
+  constructor(severities: SeverityOverrides | undefined) {
+    this.#severities = severities;
+  }
+
+  /** Adds, replaces or removes a file, and gives the files whose diagnostics may now differ. */
+  setFile(uri: string, file: SourceFile | undefined): Set<string> {
+    if (file) this.files.set(uri, file);
+    else this.files.delete(uri);
+    this.#forget(uri);
+    return this.#publish(uri, file ? [...entriesOfFile(file), textEntry(file)] : []).add(uri);
+  }
+
+  setResource(uri: string, name: string, text: string | undefined): Set<string> {
+    return this.#publish(uri, text === undefined ? [] : entriesOfResource(name, text));
+  }
+
+  analysis(uri: string): Analysis | undefined {
+    const file = this.files.get(uri);
+    const known = this.#analyses.get(uri);
+    if (!file || known) return known;
+
+    const analysis = analyze(file, projectView(this.#index, uri), this.#severities);
+    // A label in another file holds a position there, which any edit of that file can move.
+    for (const other of analysis.diagnostics.flatMap(filesPointedAt)) this.#index.read(textKey(other), uri);
+    this.#analyses.set(uri, analysis);
+    return analysis;
+  }
+
+  #publish(uri: string, entries: readonly Entry[]): Set<string> {
+    const affected = this.#index.publish(uri, entries);
+    for (const reader of affected) this.#forget(reader);
+    return affected;
+  }
+
+  #forget(uri: string): void {
+    this.#analyses.delete(uri);
+    this.#index.forgetReads(uri);
+  }
+}
+
+const textKey = (uri: string): string => `text ${uri}`;
+
+function textEntry({ document: { uri, text } }: SourceFile): Entry {
+  return { key: textKey(uri), value: text, fingerprint: () => text };
+}
+
+function filesPointedAt({ related = [], fixes = [] }: Diagnostic): string[] {
+  return [...related.map(({ location }) => location.uri), ...fixes.flatMap(({ edits }) => edits.map(({ uri }) => uri))];
+}

@@ -1,0 +1,76 @@
+import type { Fact, FactKind } from '../symbols/fact.ts';
+import type { SymbolInfo } from '../symbols/symbol.ts';
+import type { Entry, ProjectIndex } from './project-index.ts';
+import type { SourceFile } from './source-file.ts';
+
+/**
+ * What a file can see of the others in its project. Each question is remembered, and the file is checked again when
+ * the answer changes. Answers come in order of URI.
+ */
+export interface Project {
+  /** The exported symbols of a kind, or only those with a name. */
+  exports(kind: string, name?: string): readonly SymbolInfo[];
+  facts<Value>(kind: FactKind<Value>, subject: string): readonly Fact<Value>[];
+  /** The text of a file that a dialect lists in `resources`. */
+  resource(name: string): string | undefined;
+  /** Whether a syntax error, in one of `files` or anywhere, may have swallowed a declaration of this name. */
+  mayHaveLost(name: string, files?: readonly string[]): boolean;
+  /** Whether a file is so damaged that its exports and facts may be incomplete. */
+  hasSyntaxErrors(): boolean;
+}
+
+const exportKey = (kind: string, name?: string): string => JSON.stringify(['export', kind, name]);
+const factKey = ({ name }: FactKind<unknown>, subject: string): string => JSON.stringify(['fact', name, subject]);
+const resourceKey = (name: string): string => `resource ${name}`;
+/** The word `*` stands for every name. */
+const lostKey = (word: string): string => `lost ${word}`;
+const DAMAGED_KEY = 'damaged';
+
+/** The project as the file `reader` sees it. With no reader, nothing is remembered. */
+export function projectView(index: ProjectIndex, reader?: string): Project {
+  const read = <Value>(key: string): readonly Value[] => index.read(key, reader) as readonly Value[];
+  return {
+    exports: (kind, name) => read(exportKey(kind, name)),
+    facts: (kind, subject) => read(factKey(kind, subject)),
+    resource: (name) => read<string>(resourceKey(name))[0],
+    mayHaveLost: (name, files) =>
+      [name, '*'].some((word) => read<string>(lostKey(word)).some((uri) => files?.includes(uri) ?? true)),
+    hasSyntaxErrors: () => read(DAMAGED_KEY).length > 0,
+  };
+}
+
+export function entriesOfResource(name: string, text: string): Entry[] {
+  return [{ key: resourceKey(name), value: text, fingerprint: () => text }];
+}
+
+export function entriesOfFile(file: SourceFile): Entry[] {
+  const { document, declarations, facts, isReadable } = file;
+  const entries: Entry[] = [];
+  for (const symbol of declarations.exports) {
+    const fingerprint = (): string => JSON.stringify(withoutPositions(symbol));
+    entries.push(
+      { key: exportKey(symbol.kind), value: symbol, fingerprint },
+      { key: exportKey(symbol.kind, symbol.name), value: symbol, fingerprint },
+    );
+  }
+  for (const fact of facts) {
+    entries.push({
+      key: factKey(fact.kind, fact.subject),
+      value: fact,
+      fingerprint: () => JSON.stringify([fact.value]),
+    });
+  }
+  const flag = (key: string): void => void entries.push({ key, value: document.uri, fingerprint: () => '' });
+  for (const word of isReadable ? lostWords(file) : ['*']) flag(lostKey(word));
+  if (!isReadable || document.syntax.damaged.length > 0) flag(DAMAGED_KEY);
+  return entries;
+}
+
+function withoutPositions({ id, detail, data, members }: SymbolInfo): unknown {
+  return [id, detail, data, members.map(withoutPositions)];
+}
+
+function lostWords({ document }: SourceFile): Set<string> {
+  const spans = [...document.syntax.lost, ...document.misplaced.map((block) => block.get('name') ?? block)];
+  return new Set(spans.flatMap((span) => document.nameOf(span).match(/\p{ID_Continue}+/gu) ?? []));
+}

@@ -1,0 +1,49 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { guard } from '../diagnostics/guard.ts';
+import { type DialectChoices, selectDialect } from '../dialect/select-dialect.ts';
+import { parseFile, type WasmTree } from '../parsing/parse-file.ts';
+import type { ParserRuntime } from '../parsing/parser-runtime.ts';
+import { findSyntaxErrors, type SyntaxReport } from '../parsing/syntax-errors.ts';
+import { type Declarations, declare, NO_DECLARATIONS } from '../symbols/declare.ts';
+import type { Fact } from '../symbols/fact.ts';
+import { createDocument, type Document } from './document.ts';
+import { type FileContent, readContent } from './read-content.ts';
+
+/** All that can be known of a file without looking at another: the result of the phases parse and declare. */
+export interface SourceFile {
+  readonly document: Document;
+  readonly declarations: Declarations;
+  readonly facts: readonly Fact[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** False for a file that could not be read. Its document is empty. */
+  readonly isReadable: boolean;
+}
+
+/** Gives `undefined` for a file that no dialect takes. The caller owns the WASM trees. */
+export async function readSourceFile(
+  uri: string,
+  content: FileContent,
+  options: DialectChoices & { readonly parser: ParserRuntime },
+  previousTree?: WasmTree,
+): Promise<{ file: SourceFile; trees: readonly WasmTree[] } | undefined> {
+  const read = readContent(uri, content);
+  const text = read.text ?? '';
+  const { dialect, diagnostics: selectionDiagnostics } = selectDialect(uri, text, options);
+  if (!dialect) return undefined;
+
+  const diagnostics = [...read.diagnostics, ...selectionDiagnostics];
+  const attempt = <Result>(phase: string, work: () => Result): Result | undefined =>
+    guard(`${phase} in \`${dialect.name}\``, uri, (fault) => diagnostics.push(fault), work);
+
+  const parsed = await parseFile(options.parser, dialect.grammar, text, previousTree);
+  const untrusted: SyntaxReport = { diagnostics: [], damaged: [parsed.root], lost: [parsed.root] };
+  const syntax = attempt('explaining syntax errors', () => findSyntaxErrors(uri, parsed, dialect.grammar)) ?? untrusted;
+  const document = createDocument(uri, text, dialect, parsed.root, syntax);
+  const declarations = attempt('collecting declarations', () => declare(document)) ?? NO_DECLARATIONS;
+  const facts = attempt('collecting facts', () => dialect.schemaInfo.facts?.(document)) ?? [];
+  const isReadable = read.text !== undefined;
+  return {
+    file: { document, declarations, facts, isReadable, diagnostics: [...diagnostics, ...syntax.diagnostics] },
+    trees: parsed.trees,
+  };
+}

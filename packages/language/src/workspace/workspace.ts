@@ -1,0 +1,145 @@
+import { type Build, build } from '../compile/build.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { guard } from '../diagnostics/guard.ts';
+import { type DialectChoices, dialectByExtension } from '../dialect/select-dialect.ts';
+import { type Highlight, highlight } from '../parsing/highlight.ts';
+import { deleteTrees, type WasmTree } from '../parsing/parse-file.ts';
+import { createParserRuntime, type ParserRuntime } from '../parsing/parser-runtime.ts';
+import type { SymbolInfo } from '../symbols/symbol.ts';
+import { fileNameOf, folderOf } from '../text/uri.ts';
+import type { Analysis, SeverityOverrides } from './analyze.ts';
+import type { Document } from './document.ts';
+import { ProjectState } from './project-state.ts';
+import { type FileContent, readContent } from './read-content.ts';
+import { readSourceFile, type SourceFile } from './source-file.ts';
+
+export interface WorkspaceOptions extends DialectChoices {
+  readonly parser?: ParserRuntime | undefined;
+  readonly severities?: SeverityOverrides | undefined;
+}
+
+/** Hidden files, and the copies and locks that editors and macOS leave beside a file. */
+const STRAY_FILE = /^(\.|~\$|#)/;
+
+/**
+ * Files in memory, analysed on demand. The files of one folder are a project, and see each other's exports. Changes
+ * take effect in the order in which they are made, and each gives the files whose diagnostics may now differ.
+ */
+export class Workspace {
+  readonly options: WorkspaceOptions & { readonly parser: ParserRuntime };
+  readonly #projects = new Map<string, ProjectState>();
+  readonly #openTrees = new Map<string, readonly WasmTree[]>();
+  #lastTurn: Promise<unknown> = Promise.resolve();
+
+  constructor(options: WorkspaceOptions) {
+    this.options = { ...options, parser: options.parser ?? createParserRuntime() };
+  }
+
+  /** Whether a file that is found in a folder belongs in the workspace. */
+  wants(uri: string): boolean {
+    const isSource = !STRAY_FILE.test(fileNameOf(uri)) && dialectByExtension(uri, this.options.dialects) !== undefined;
+    return isSource || this.#isResource(uri);
+  }
+
+  /** An `open` file keeps its WASM trees, for fast edits and highlighting, until it is set without that or deleted. */
+  setFile(uri: string, content: FileContent, { open = false } = {}): Promise<ReadonlySet<string>> {
+    return this.#inTurn(async () => {
+      if (this.#isResource(uri))
+        return this.#project(uri).setResource(uri, fileNameOf(uri), readContent(uri, content).text);
+      const read = await readSourceFile(uri, content, this.options, this.#openTrees.get(uri)?.[0]);
+      this.#dropTrees(uri);
+      if (open && read) this.#openTrees.set(uri, read.trees);
+      else deleteTrees(read?.trees ?? []);
+      return this.#project(uri).setFile(uri, read?.file);
+    });
+  }
+
+  deleteFile(uri: string): Promise<ReadonlySet<string>> {
+    return this.#inTurn(() => {
+      this.#dropTrees(uri);
+      return this.#project(uri).setFile(uri, undefined);
+    });
+  }
+
+  document(uri: string): Document | undefined {
+    return this.#file(uri)?.document;
+  }
+
+  /** Those of one folder, or all, in order of URI. */
+  documents(folder?: string): Document[] {
+    const projects = folder === undefined ? [...this.#projects.values()] : [this.#projects.get(folder)];
+    return projects
+      .flatMap((project) => [...(project?.files.values() ?? [])].map((file) => file.document))
+      .sort((a, b) => (a.uri < b.uri ? -1 : 1));
+  }
+
+  /** What a file declares at its top level. This needs no analysis. */
+  symbols(uri: string): readonly SymbolInfo[] {
+    return this.#file(uri)?.declarations.symbols ?? [];
+  }
+
+  analysis(uri: string): Analysis | undefined {
+    return this.#projects.get(folderOf(uri))?.analysis(uri);
+  }
+
+  /** An analysis outlives edits that only move another file's declarations. This gives a symbol where it is now. */
+  current(symbol: SymbolInfo): SymbolInfo {
+    return (symbol.location && this.#file(symbol.location.uri)?.declarations.byId.get(symbol.id)) ?? symbol;
+  }
+
+  /** All the diagnostics of the project in `folder`, which ends in a slash. */
+  check(folder: string): Diagnostic[] {
+    const documents = this.documents(folder);
+    const faults: Diagnostic[] = [];
+    const ofProject = this.options.dialects.flatMap(
+      ({ name, checkProject }) =>
+        guard(
+          `the project check of \`${name}\``,
+          folder,
+          (fault) => faults.push(fault),
+          () => checkProject?.(documents),
+        ) ?? [],
+    );
+    return [...faults, ...ofProject, ...documents.flatMap(({ uri }) => this.analysis(uri)?.diagnostics ?? [])];
+  }
+
+  /** Compiles a file, and links it with what it needs. */
+  build(uri: string): Build {
+    const entry = this.analysis(uri);
+    if (!entry) throw new Error(`${uri} is not in the workspace`);
+    return build(entry, (input) => this.analysis(input));
+  }
+
+  /** For an open file; any other has none. */
+  highlights(uri: string): Promise<Highlight[]> {
+    return this.#inTurn(() => highlight(this.#openTrees.get(uri) ?? []));
+  }
+
+  /** Work on WASM trees takes turns, so that none is deleted while other work waits for a grammar. */
+  #inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+    const turn = this.#lastTurn.then(work);
+    this.#lastTurn = turn.catch(() => undefined);
+    return turn;
+  }
+
+  #project(uri: string): ProjectState {
+    const folder = folderOf(uri);
+    const project = this.#projects.get(folder) ?? new ProjectState(this.options.severities);
+    this.#projects.set(folder, project);
+    return project;
+  }
+
+  #file(uri: string): SourceFile | undefined {
+    return this.#projects.get(folderOf(uri))?.files.get(uri);
+  }
+
+  #isResource(uri: string): boolean {
+    const name = fileNameOf(uri);
+    return this.options.dialects.some(({ resources }) => resources?.includes(name));
+  }
+
+  #dropTrees(uri: string): void {
+    deleteTrees(this.#openTrees.get(uri) ?? []);
+    this.#openTrees.delete(uri);
+  }
+}
