@@ -78,6 +78,15 @@ importers:
         specifier: workspace:^
         version: link:../../packages/language
 
+  examples/state-machine:
+    devDependencies:
+      '@orchlang/grammar-tools':
+        specifier: workspace:^
+        version: link:../../packages/grammar-tools
+      '@orchlang/language':
+        specifier: workspace:^
+        version: link:../../packages/language
+
   packages/cli:
     dependencies:
       '@orchlang/dialect-aeon':

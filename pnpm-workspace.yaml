@@ -3,6 +3,7 @@ packages:
   - dialect/*
   - editors/*
   - apps/*
+  - examples/state-machine
 
 ignoredBuiltDependencies:
   - esbuild

@@ -1,0 +1,3 @@
+["event" "machine" "initial" "state" "on"] @keyword
+"->" @operator
+(comment) @comment

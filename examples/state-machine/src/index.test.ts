@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { findStaleFiles } from '@orchlang/grammar-tools';
+import { createTestKit } from '@orchlang/language/testing';
+import { expect, test } from 'vitest';
+import machine from './index.ts';
+
+const { check, build } = createTestKit([machine]);
+const folder = join(import.meta.dirname, '..');
+const read = (path: string) => readFileSync(join(folder, path), 'utf8');
+
+test('names are found across files', () =>
+  check(`
+    -- door.machine --
+    machine Door {
+      initial closed
+      state closed { on kick -> Alarm.ringng }
+                                      ^^^^^^ error[undefined-name]
+    }
+    -- alarm.machine --
+    event kick
+    machine Alarm { initial ringing state ringing }
+                                          ^^^^^^^ warning[dead-end]
+  `));
+
+test('a file compiles to a table', async () => {
+  const files = await build(
+    `-- alarm.machine --\n${read('sample/alarm.machine')}-- door.machine --\n${read('sample/door.machine')}`,
+  );
+  expect(JSON.parse(files['alarm.json']!)).toEqual({
+    Alarm: { initial: 'ringing', states: { ringing: { reset: { machine: 'Door', state: 'closed' } } } },
+  });
+});
+
+test('the committed parser is built from the committed grammar', () => {
+  expect(findStaleFiles(join(folder, 'grammar'))).toEqual([]);
+});
+
+test('the whole language takes under 100 lines', () => {
+  const sources = ['grammar/grammar.js', 'grammar/tree-sitter.json', 'grammar/queries/highlights.scm', 'src/index.ts'];
+  expect(sources.map(read).join('').trimEnd().split('\n').length).toBeLessThan(100);
+});
