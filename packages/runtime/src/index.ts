@@ -1,1 +1,2 @@
-export {};
+export { BUILT_MARKER, BUILT_PROJECT_FOLDER, builtFiles, standaloneScript } from './built.ts';
+export type { CompiledProgram, Files, RunOptions } from './program.ts';

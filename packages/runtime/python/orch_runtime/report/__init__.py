@@ -1,0 +1,1 @@
+"""Failures, told in the terms of the user's own files."""

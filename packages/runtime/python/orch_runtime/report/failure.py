@@ -1,0 +1,100 @@
+"""An exception as plain data, with its secrets masked."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from itertools import groupby
+
+from ..errors import FAILED, OrchError
+from ..run import Run
+from ..secrets import Secrets
+from .frames import Frame, source_frame, user_frames
+
+_MOST_CAUSES = 8
+
+
+@dataclass(frozen=True)
+class Failure:
+    code: str
+    message: str
+    frames: list[Frame]
+    """The innermost first."""
+    notes: list[str]
+    status: int = FAILED
+    causes: tuple[tuple[str, Failure], ...] = ()
+    """Each with the words that lead to it, such as "caused by"."""
+
+    @property
+    def instance(self) -> str | None:
+        return next((frame.instance for frame in self.frames if frame.instance), None)
+
+    @property
+    def task(self) -> str | None:
+        return next((frame.task for frame in self.frames if frame.task), None)
+
+
+def describe_failure(error: BaseException, run: Run) -> Failure:
+    secrets = Secrets(run.settings)
+    causes = tuple((relation, _describe(cause, run, secrets)) for relation, cause in _causes(error))
+    return replace(_describe(error, run, secrets), causes=causes)
+
+
+def summarize(error: BaseException) -> str:
+    """Return an exception's type and text, unmasked."""
+    if isinstance(error, OrchError):
+        return error.message
+    try:
+        text = error.msg if isinstance(error, SyntaxError) else str(error)
+    except Exception:
+        text = ""
+    return f"{type(error).__name__}: {text}" if text else type(error).__name__
+
+
+def _describe(error: BaseException, run: Run, secrets: Secrets) -> Failure:
+    frames = user_frames(error, run.program)[::-1]
+    code, status, notes = "exception", FAILED, [f"note: {note}" for note in getattr(error, "__notes__", ())]
+    hint = None
+    if isinstance(error, OrchError):
+        code, status, hint = error.code, error.status, error.hint
+        frames = [*(source_frame(run.program, *label) for label in error.labels), *frames]
+    elif isinstance(error, SyntaxError) and error.filename == run.program.code_name:
+        code = "python-syntax"
+    elif isinstance(error, ModuleNotFoundError):
+        hint = "check the name, install the package into the Python that runs this, or choose another with --python"
+    if hint:
+        notes.append(f"help: {hint}")
+    frames = [
+        replace(frame, text=secrets.mask(frame.text), label=secrets.mask(frame.label)) for frame in _merge(frames)
+    ]
+    return Failure(code, secrets.mask(summarize(error)), frames, [secrets.mask(note) for note in notes], status)
+
+
+def _merge(frames: list[Frame]) -> list[Frame]:
+    """Drop what adds nothing to the labelled frames of its line, such as the frame of a comprehension."""
+    merged = []
+    for _, group in groupby(frames, lambda frame: (frame.file, frame.line)):
+        same_line = list(group)
+        merged += [frame for frame in same_line if frame.label] or same_line[:1]
+    return merged
+
+
+def _causes(error: BaseException) -> list[tuple[str, BaseException]]:
+    found: list[tuple[str, BaseException]] = []
+    pending = [error]
+    while pending and len(found) < _MOST_CAUSES:
+        for relation, cause in _direct_causes(pending.pop()):
+            if cause is not error and all(cause is not known for _, known in found):
+                found.append((relation, cause))
+                pending.append(cause)
+    return found[:_MOST_CAUSES]
+
+
+def _direct_causes(error: BaseException) -> list[tuple[str, BaseException]]:
+    members = getattr(error, "exceptions", ())
+    grouped = members if isinstance(members, tuple) else ()
+    causes = [("which holds", member) for member in grouped if isinstance(member, BaseException)]
+    if error.__cause__:
+        causes.append(("caused by", error.__cause__))
+    elif error.__context__ and not error.__suppress_context__:
+        causes.append(("while handling", error.__context__))
+    return causes

@@ -1,0 +1,144 @@
+"""A route as data, and a cursor that steps through it as the generated straight code does."""
+
+from __future__ import annotations
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Mapping, Sequence
+
+STARTING, CHECKING, FALLING_BACK, ENDING = range(4)
+
+
+class Rule:
+    def __init__(
+        self,
+        kind: str,
+        target: str,
+        *,
+        line: int,
+        text: str = "",
+        holds: Callable[[], object] = lambda: True,
+        reads: Mapping[str, Callable[[], object]] | None = None,
+        able: bool = False,
+        clone: Callable[[], int] | None = None,
+    ) -> None:
+        self.kind = kind
+        self.target = target
+        self.line = line
+        self.text = text or kind
+        self.holds = holds
+        self.reads = reads or {}
+        self.able = able
+        self.clone = clone
+        self.index = 0
+
+    def values_read(self) -> dict[str, object]:
+        """Return what the condition reads, without what cannot be read now (`AND` may have guarded it)."""
+        values = {}
+        for name, read in self.reads.items():
+            try:
+                values[name] = read()
+            except Exception:
+                continue
+        return values
+
+
+class Route:
+    def __init__(self, *rules: Rule, file: str, first: bool = False) -> None:
+        self.rules = rules
+        self.file = file
+        self.first = first
+        by_kind: dict[str, list[Rule]] = {"on_start": [], "when": [], "else": [], "on_end": []}
+        for index, rule in enumerate(rules):
+            rule.index = index
+            by_kind[rule.kind].append(rule)
+        self.phases = tuple(by_kind.values())
+
+
+class Cursor:
+    """A place in a route. It moves past a rule before the rule's target runs, so that it can be saved as it is."""
+
+    def __init__(self, route: Route, max_passes: int) -> None:
+        self.route = route
+        self.max_passes = max_passes
+        self.phase = STARTING
+        self.at = 0
+        self.last = 0
+        """Checking stops after this condition, unless a firing moves it."""
+        self.fall_back = True
+        """Whether the else rules are due when checking stops."""
+        self.passes = 0
+        self.last_fired: dict[Rule, int] = {}
+
+    @property
+    def place(self) -> Sequence[int]:
+        return (self.phase, self.at, self.last, self.fall_back, self.passes)
+
+    @place.setter
+    def place(self, place: Sequence[int]) -> None:
+        self.phase, self.at, self.last, fall_back, self.passes = place
+        self.fall_back = bool(fall_back)
+
+    def next_firing(self, holds: Callable[[Rule], object]) -> Rule | None:
+        """Return the rule whose target runs next, or None at the end of the route."""
+        while True:
+            rules = self.route.phases[self.phase]
+            if self.at == len(rules):
+                if self.phase == ENDING:
+                    return None
+                self._leave_phase()
+                continue
+            rule = rules[self.at]
+            if self.phase != CHECKING:
+                self.at += 1
+                return rule
+            if holds(rule):
+                self._note_firing(rule)
+                return rule
+            self._step()
+
+    def _leave_phase(self) -> None:
+        if self.phase == CHECKING:
+            self._stop_checking()
+        elif self.phase == STARTING or any(rule.able for rule in self.route.phases[FALLING_BACK]):
+            self.fall_back = self.phase == STARTING
+            self._check_from_top()
+        else:
+            self.phase, self.at = ENDING, 0
+
+    def _check_from_top(self) -> None:
+        self.phase, self.at, self.last = CHECKING, 0, len(self.route.phases[CHECKING]) - 1
+        self.passes += 1
+
+    def _stop_checking(self) -> None:
+        self.phase, self.at = FALLING_BACK if self.fall_back else ENDING, 0
+
+    def _step(self, may_stop: bool = True) -> None:
+        if may_stop and self.at == self.last:
+            self._stop_checking()
+        elif self.at + 1 < len(self.route.phases[CHECKING]):
+            self.at += 1
+        else:
+            self.at = 0
+            self.passes += 1
+
+    def _note_firing(self, rule: Rule) -> None:
+        self.last_fired[rule] = self.passes
+        if 0 < self.max_passes < self.passes:
+            from .pass_limit import pass_limit_error
+
+            raise pass_limit_error(self)
+        self.fall_back = rule.able
+        if not self.route.first:
+            if rule.able:
+                self.last = self.at
+            self._step(may_stop=not rule.able)
+        elif rule.able:
+            self._check_from_top()
+        else:
+            self._stop_checking()
+
+
+def fire(route: Route, rule: Rule, run_target: Callable[[], object]) -> None:
+    """Run a rule's target. A failure report finds the rule in this frame, where straight code has a line for it."""
+    run_target()

@@ -1,0 +1,155 @@
+"""One run of a program. Generated code knows it as `_orch`."""
+
+from __future__ import annotations
+
+import os
+from itertools import repeat
+
+from . import memory, routes
+from .errors import WRONG_USAGE, MemoryAccessError, OrchError
+from .imports import add_project
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Iterable, Mapping
+    from typing import Any
+
+    from .awaiting import EventLoops
+    from .clones import Clones
+    from .program import Program
+    from .views import Views
+
+    Func = Callable[..., Any]
+
+CODE_FORMAT = 1
+DEFAULT_MAX_PASSES = 10_000
+NOTED_PASSES = 64
+"""Straight code stops this far short of the limit, so that only the last passes pay for noting what fires."""
+CO_COROUTINE = 0x80
+
+
+class Run:
+    Agent = memory.Agent
+    Graph = memory.Graph
+    Variable = memory.Variable
+    Route = routes.Route
+    Rule = routes.Rule
+
+    shared: memory.Graph
+
+    def __init__(
+        self,
+        program: Program,
+        max_passes: int = DEFAULT_MAX_PASSES,
+        starting_memory: Mapping[str, object] | None = None,
+        env: Mapping[str, str] | None = None,
+    ) -> None:
+        self.program = program
+        self.max_passes = max_passes
+        self.starting_memory = starting_memory or {}
+        self.settings = dict(env or {})
+        """The keys of `.env`, and over them those that the host gave."""
+        self.includes_env = False
+        self.groups: dict[str, memory.CloneGroup] = {}
+        self._straight_passes = max(max_passes - NOTED_PASSES, 0)
+        self.passes: Iterable[object] = range(self._straight_passes) if max_passes else repeat(None)
+        self._views: Views | None = None
+        self._loops: EventLoops | None = None
+
+    # What the runtime's entry points call.
+
+    def execute(self) -> None:
+        try:
+            self.define()
+            self.initialize()
+            self.shared.route()
+        finally:
+            self.close()
+
+    def define(self) -> None:
+        add_project(self.program.folder)
+        path = os.path.join(self.program.folder, self.program.entry)
+        names = {"__name__": "__main__", "__file__": path, "_orch": self, "log": log, "print": log}
+        exec(self.program.code(), names)
+
+    def initialize(self) -> None:
+        if self.settings or self.starting_memory:
+            from .starting_memory import initialize_with_overrides
+
+            initialize_with_overrides(self)
+        else:
+            for owner in self.owners():
+                owner.initialize()
+
+    def close(self) -> None:
+        if self._loops:
+            self._loops.close()
+
+    def owners(self) -> list[memory.Owner]:
+        return [self.shared, *[clone for group in self.groups.values() for clone in group.values()]]
+
+    # What generated code calls.
+
+    def require(self, code_format: int) -> None:
+        if code_format != CODE_FORMAT:
+            message = f"this program was compiled to format {code_format}, and this runtime runs format {CODE_FORMAT}"
+            raise OrchError("version", message, "compile and run it with one version of orch", status=WRONG_USAGE)
+
+    def load_env(self) -> None:
+        from .dotenv import load_dotenv
+
+        self.includes_env = True
+        self.settings = load_dotenv([self.program.env_folder, os.curdir]) | self.settings
+
+    def setting(self, key: str) -> str:
+        value = self.settings.get(key, os.environ.get(key))
+        if value is None:
+            raise MemoryAccessError("missing-setting", f"`{key}` is not set", f"add {key}=… to .env, or export it")
+        return value
+
+    def graph(self, graph_class: type[memory.Graph]) -> memory.Graph:
+        self.shared = graph_class()
+        return self.shared
+
+    def agents(self, name: str, agent_class: type[memory.Agent], count: int = 1, first: int = 1) -> memory.CloneGroup:
+        self.groups[name] = memory.CloneGroup(name, agent_class, count, first)
+        return self.groups[name]
+
+    def func(self, name: str, owner: str) -> Callable[[Func], Func]:
+        def define(body: Func) -> Func:
+            if not body.__code__.co_flags & CO_COROUTINE:
+                return body
+            from .awaiting import EventLoops
+
+            self._loops = self._loops or EventLoops()
+            return self._loops.callable_plainly(body)
+
+        return define
+
+    def private(self, instance: memory.Agent) -> object:
+        return (self._views or self._create_views()).private(instance)
+
+    def public(self, instance: memory.Agent) -> object:
+        return (self._views or self._create_views()).public(instance)
+
+    def clones(self, caller: memory.Owner) -> Clones:
+        from .clones import Clones
+
+        return Clones(self.groups, caller)
+
+    def finish_route(self, owner: memory.Owner, last: int | None = None, fall_back: bool = True) -> None:
+        from .pass_limit import finish_route
+
+        finish_route(self, owner, self._straight_passes, last, fall_back)
+
+    def _create_views(self) -> Views:
+        from .views import Views
+
+        self._views = Views(self)
+        return self._views
+
+
+def log(*values: object, **options: Any) -> None:
+    """Print, and let even half a line be seen at once."""
+    options.setdefault("flush", True)
+    print(*values, **options)

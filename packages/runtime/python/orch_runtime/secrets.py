@@ -1,0 +1,54 @@
+"""Which values of the environment are secret, and the one place that masks them."""
+
+from __future__ import annotations
+
+import json
+import os
+import re
+from collections.abc import Mapping
+from urllib.parse import quote, quote_plus
+
+_CREDENTIAL_NAME = re.compile(r"KEY|TOKEN|SECRET|PASS|CREDENTIAL|PRIVATE|(?<![A-Z])(?:AUTH|PIN|.+_PWD)(?![A-Z])", re.I)
+_SYSTEM_NAME = re.compile(r"(?:LANG(?:UAGE)?|LC_\w+|\w*TERM\w*|TZ|USER(?:NAME)?|LOGNAME|HOSTNAME|XDG_\w+|npm_\w+|_)")
+_SWITCH = re.compile(r"true|false|none|null|\d{1,5}", re.I)
+_PLAIN = re.compile(r"[-+]?\d{1,9}(?:\.\d{1,9})?|[^\W\d_][a-z]{0,14}|[A-Z]{1,15}")
+_URL_PASSWORD = re.compile(r"://[^/:@\s]*:([^/\s]{4,})@")
+
+
+def is_secret(name: str, value: str) -> bool:
+    if len(value.strip()) < 4 or _SWITCH.fullmatch(value) or _is_path(value):
+        return False
+    if _CREDENTIAL_NAME.search(name):
+        return True
+    return len(value) >= 8 and not _PLAIN.fullmatch(value) and not _SYSTEM_NAME.fullmatch(name)
+
+
+def _is_path(value: str) -> bool:
+    return any(os.path.isabs(part) and os.path.exists(part) for part in value.split(os.pathsep)[:8] if len(part) > 1)
+
+
+class Secrets:
+    def __init__(self, settings: Mapping[str, str]) -> None:
+        known = [*os.environ.items(), *settings.items()]
+        self.names = {value: name for name, value in known if is_secret(name, value)}
+        """The name of the setting that holds each secret value."""
+        self._spellings = {spelling: name for value, name in self.names.items() for spelling in _spellings(value)}
+        self._any_spelling = any_of(self._spellings)
+
+    def mask(self, text: str) -> str:
+        return self._any_spelling.sub(lambda found: f"[secret {self._spellings[found[0]]}]", text)
+
+
+def any_of(texts: Mapping[str, str]) -> re.Pattern[str]:
+    """Return a pattern for any key of `texts`. Where one holds another, the longer wins."""
+    return re.compile("|".join(map(re.escape, sorted(texts, key=len, reverse=True))) or "(?!)")
+
+
+def _spellings(value: str) -> set[str]:
+    """Return a secret as it is, and as `repr`, JSON and URLs write it."""
+    spellings = set()
+    for text in (value, value.strip(), *_URL_PASSWORD.findall(value)):
+        data = text.encode(errors="backslashreplace")
+        spellings |= {text, repr(text)[1:-1], repr(text + '"')[1:-2], repr(data)[2:-1], json.dumps(text)[1:-1]}
+        spellings |= {quote(data), quote(data, safe=""), quote_plus(data)}
+    return spellings

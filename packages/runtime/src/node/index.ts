@@ -1,0 +1,3 @@
+export { readRuntimeFiles } from './runtime-files.ts';
+export { startPython, UnusablePythonError } from './start-python.ts';
+export type { PythonProcess, RunRequest, StartOptions } from './start-python.ts';

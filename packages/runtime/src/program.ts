@@ -1,0 +1,27 @@
+/** What the compiler makes of a project. */
+export interface CompiledProgram {
+  /** The name of the `.orch` file, without its folder. */
+  readonly entry: string;
+  readonly python: string;
+  /** A version 3 source map from `python` to the project's files, with their contents, as JSON. */
+  readonly sourceMap: string;
+}
+
+/** Texts by relative path, with `/` between folders. */
+export type Files = Readonly<Record<string, string>>;
+
+/** The flags of `orch run`. */
+export interface RunOptions {
+  readonly maxPasses?: number | undefined;
+  readonly verbose?: boolean | undefined;
+  readonly trace?: string | undefined;
+  readonly otel?: boolean | undefined;
+  readonly jobs?: number | undefined;
+  readonly executor?: 'threads' | 'ray' | undefined;
+  readonly rayAddress?: string | undefined;
+  /** The file to save each step in. */
+  readonly state?: string | undefined;
+  /** The state file of a run to go on with. */
+  readonly resume?: string | undefined;
+  readonly answer?: string | undefined;
+}
