@@ -26,7 +26,7 @@ export function writeNodeLayer(nodeTypes: readonly NodeType[]): string {
   const named = nodeTypes.filter((node) => node.named);
 
   file.addImportDeclaration({
-    leadingTrivia: '// Generated from the grammar by `orch-grammar build`. Do not edit.\n\n// @ts-ignore\n',
+    leadingTrivia: '// Generated from the grammar by `orch-grammar build`. Do not edit.\n\n',
     isTypeOnly: true,
     namedImports: ['TypedNode'],
     moduleSpecifier: '@orchlang/language',

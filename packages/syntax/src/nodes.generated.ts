@@ -1,6 +1,5 @@
 // Generated from the grammar by `orch-grammar build`. Do not edit.
 
-// @ts-ignore
 import type { TypedNode } from '@orchlang/language';
 
 export type ExpressionNode = AttributeNode | BinaryNode | CallNode | ComparisonNode | ConstantNode | DictNode | ExplicitCallNode | IdentifierNode | ListNode | NumberNode | ParenthesizedNode | StringNode | SubscriptNode | TupleNode | UnaryNode;

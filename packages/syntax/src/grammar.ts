@@ -1,0 +1,13 @@
+import type { Grammar } from '@orchlang/language';
+
+const pythonGrammar: Grammar = {
+  wasm: new URL('../python-grammar/tree-sitter-python.wasm', import.meta.url),
+  highlights: new URL('../python-grammar/highlights.scm', import.meta.url),
+};
+
+/** The one grammar of `.orch`, `.aeon` and `.lib` files. */
+export const orchGrammar: Grammar = {
+  wasm: new URL('../grammar/tree-sitter-orch.wasm', import.meta.url),
+  highlights: new URL('../grammar/queries/highlights.scm', import.meta.url),
+  embedded: { python_body: pythonGrammar },
+};

@@ -1,0 +1,49 @@
+import { LIMITS } from '../limits.ts';
+import { exceed, fail } from '../problem.ts';
+import { readString } from './read-string.ts';
+import { readWord } from './read-word.ts';
+import { BLANKS, COMMENT, LINE_END, type Source, type Token } from './source.ts';
+
+const CLOSERS = new Map([...'([{'].map((opener, index) => [opener, ')]}'.charAt(index)]));
+const END_OF_FIELD = /[:}]|!(?!=)/y;
+
+/** Reads a logical line's tokens into `tokens`, up to the line end that no bracket or backslash carries it over. */
+export function readLine(source: Source, tokens: Token[]): void {
+  readUntil(LINE_END, source, tokens);
+}
+
+function readField(source: Source): Token[] {
+  const tokens: Token[] = [];
+  readUntil(END_OF_FIELD, source, tokens);
+  return tokens;
+}
+
+function readUntil(terminator: RegExp, source: Source, tokens: Token[]): void {
+  const open: Token[] = [];
+  while (!source.atEnd && (open.length > 0 || !source.sees(terminator))) {
+    if (source.take(BLANKS) ?? source.take(COMMENT) ?? source.take(LINE_END) ?? takeLineJoin(source)) continue;
+    const token = readString(source, readField) ?? readWord(source);
+    if (token.kind === 'operator') matchBracket(token, open);
+    tokens.push(token);
+  }
+  const unclosed = open.at(-1);
+  if (unclosed) fail(unclosed, `this \`${unclosed.text}\` is never closed`);
+}
+
+function takeLineJoin(source: Source): string | undefined {
+  if (source.text[source.at] !== '\\') return undefined;
+  return (
+    source.take(/\\(\r\n?|\n)/y) ?? fail(source.next(), 'a `\\` that continues a line must be the last thing on it')
+  );
+}
+
+function matchBracket(token: Token, open: Token[]): void {
+  if (CLOSERS.has(token.text)) {
+    if (open.push(token) > LIMITS.brackets) exceed(token, 'brackets nest too deeply for Python');
+  } else if (')]}'.includes(token.text)) {
+    const opener = open.pop() ?? fail(token, `this \`${token.text}\` closes nothing`);
+    if (CLOSERS.get(opener.text) !== token.text) {
+      fail(opener, `this \`${opener.text}\` is closed by \`${token.text}\``);
+    }
+  }
+}

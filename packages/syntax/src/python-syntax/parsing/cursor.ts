@@ -1,0 +1,99 @@
+import type { Token } from '../lexing/source.ts';
+import type { Tokens } from '../lexing/tokenize.ts';
+import { FRAMES, LIMITS } from '../limits.ts';
+import { exceed, fail, type Place } from '../problem.ts';
+import type { Expression, ExpressionKind } from './expression.ts';
+import { helpFor } from './slips.ts';
+
+const NOTHING: Token = { kind: 'end', text: '', start: 0, end: 0 };
+
+/** A position in a list of tokens. Layout tokens have no text, so they are matched by their kind. */
+export class Cursor {
+  private readonly input: Tokens;
+  private index = 0;
+  /** How much of CPython's stack the enclosing constructs take. */
+  frames: number;
+
+  constructor(input: Tokens, frames = 0) {
+    this.input = input;
+    this.frames = frames;
+  }
+
+  get token(): Token {
+    const token = this.peek(0);
+    if (token.kind === 'end' && this.input.problem) throw this.input.problem;
+    return token;
+  }
+
+  peek(offset: number): Token {
+    return this.input.tokens[this.index + offset] ?? NOTHING;
+  }
+
+  next(): Token {
+    const { token } = this;
+    this.index++;
+    return token;
+  }
+
+  sees(...texts: string[]): boolean {
+    return texts.includes(this.token.text);
+  }
+
+  take(text: string): Token | undefined {
+    return this.token.text === text ? this.next() : undefined;
+  }
+
+  takeKind(kind: Token['kind']): Token | undefined {
+    return this.token.kind === kind ? this.next() : undefined;
+  }
+
+  expect(text: string, wanted = `\`${text}\``): Token {
+    return this.take(text) ?? this.unexpected(wanted);
+  }
+
+  expectName(): Token {
+    return this.takeKind('name') ?? this.unexpected('a name');
+  }
+
+  unexpected(wanted: string): never {
+    const [before, found] = [this.peek(-1), this.token];
+    const help = helpFor(before, found, this.peek(1));
+    if (found.text === '') return fail(before, `expected ${wanted} after ${describe(before)}`, help);
+    return fail(found, `expected ${wanted}, found ${describe(found)}`, help);
+  }
+
+  /** Reads `item`s with commas between them, and perhaps after them, through `closer`. */
+  list<Item>(closer: string, item: () => Item): Item[] {
+    const items: Item[] = [];
+    while (!this.sees(closer)) {
+      items.push(item());
+      if (!this.take(',')) break;
+    }
+    this.expect(closer, `\`,\` or \`${closer}\``);
+    return items;
+  }
+
+  nested<Result>(frames: number, read: () => Result): Result {
+    this.frames += frames;
+    this.checkDepth(this.token, 0);
+    const result = read();
+    this.frames -= frames;
+    return result;
+  }
+
+  /** An expression from `start` to the last token read. `links` is how many levels CPython's own tree has for it. */
+  expression(kind: ExpressionKind, { start }: Place, children: readonly Expression[] = [], links = 1): Expression {
+    const height = children.reduce((highest, child) => Math.max(highest, child.height), 0) + links;
+    const expression = { kind, start, end: this.peek(-1).end, children, height };
+    this.checkDepth(this.peek(-1), height);
+    return expression;
+  }
+
+  private checkDepth(place: Place, height: number): void {
+    if (this.frames + height * FRAMES.link > LIMITS.frames) exceed(place, 'this nests too deeply for Python');
+  }
+}
+
+function describe({ kind, text }: Token): string {
+  return kind === 'string' ? 'a string' : `\`${text}\``;
+}

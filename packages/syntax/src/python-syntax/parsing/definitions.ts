@@ -1,0 +1,40 @@
+import { evaluate } from '../scopes/evaluate.ts';
+import { Scope } from '../scopes/scope.ts';
+import { readArguments } from './arguments.ts';
+import type { Context } from './context.ts';
+import { readExpression, readNamed } from './operators.ts';
+import { readParameters, readTypeParameters } from './parameters.ts';
+import { readBlock } from './statements.ts';
+
+/** A function or a class, with its decorators. */
+export function readDefinition(context: Context): void {
+  const { cursor, scope } = context;
+  while (cursor.take('@')) {
+    evaluate(readNamed(cursor), scope);
+    if (!cursor.takeKind('newline')) cursor.unexpected('the end of the line');
+  }
+  const kind = cursor.take('class') ? 'class' : cursor.take('async') ? 'async def' : 'def';
+  if (kind !== 'class') cursor.expect('def', kind === 'def' ? '`def` or `class`' : '`def`');
+  scope.record(cursor.expectName(), 'assigned');
+  const typeScope = readTypeScope(context);
+
+  if (kind === 'class') {
+    for (const base of cursor.take('(') ? readArguments(cursor, false) : []) evaluate(base, typeScope);
+    return readBlock({ cursor, scope: new Scope(kind, [], typeScope) });
+  }
+  cursor.expect('(');
+  const { names, defaults, annotations } = readParameters(cursor, ')');
+  for (const value of defaults) evaluate(value, scope);
+  for (const annotation of annotations) evaluate(annotation, typeScope);
+  if (cursor.take('->')) evaluate(readExpression(cursor), typeScope);
+  readBlock({ cursor, scope: new Scope(kind, names, typeScope) });
+}
+
+/** The scope of the type parameters that stand here, or else the current one. */
+export function readTypeScope({ cursor, scope }: Context): Scope {
+  const parameters = readTypeParameters(cursor);
+  if (!parameters) return scope;
+  const typeScope = new Scope('type', parameters.names, scope);
+  for (const value of [...parameters.annotations, ...parameters.defaults]) evaluate(value, typeScope);
+  return typeScope;
+}
