@@ -21,7 +21,9 @@ export {
 export { renderDiagnostic, type RenderOptions, type TextRole } from './diagnostics/render.ts';
 export { printable } from './diagnostics/terminal-text.ts';
 
-export type { DialectConfig } from './dialect/dialect-config.ts';
+export type { DialectConfig, Explanation } from './dialect/dialect-config.ts';
+export { DialectError } from './dialect/dialect-error.ts';
+export { type DialectExtension, extendDialect } from './dialect/extend-dialect.ts';
 export type {
   DeclarationSchema,
   NodeSchema,
@@ -30,6 +32,7 @@ export type {
   SchemaInfo,
   SymbolDescription,
 } from './dialect/schema.ts';
+export { verifyDialect } from './dialect/verify-dialect.ts';
 
 export type { LintContext, LintPass, ResolvedFile } from './lint/lint-pass.ts';
 export { undefinedName } from './lint/undefined-name.ts';

@@ -1,6 +1,7 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { type Diagnostic, isError } from '../diagnostics/diagnostic.ts';
 import { guard } from '../diagnostics/guard.ts';
 import { LineIndex } from '../text/line-index.ts';
+import { fileNameOf } from '../text/uri.ts';
 import type { Analysis } from '../workspace/analyze.ts';
 import type { CompiledOutput } from './output.ts';
 import { encodeSourceMap } from './source-map.ts';
@@ -41,5 +42,22 @@ export function build(entry: Analysis, analysisOf: (uri: string) => Analysis | u
   const toFile = ({ path, text, mappings }: CompiledOutput): BuiltFile[] =>
     path === undefined ? [] : [{ path, text, sourceMap: mappings && encodeSourceMap(path, mappings, linesOf) }];
   const isComplete = ![...inputs.values()].includes(undefined);
+  if (!isComplete && ![...inputs.keys()].some((input) => analysisOf(input)?.diagnostics.some(isError))) {
+    for (const [input, output] of inputs) if (!output) diagnostics.push(whyNoOutput(input, uri, analysisOf(input)));
+  }
   return { files: isComplete ? outputs?.flatMap(toFile) : undefined, inputs: [...inputs.keys()], diagnostics };
+}
+
+/** A build must not fail in silence, as it would when no input has an error of its own. */
+function whyNoOutput(input: string, entry: string, analysis: Analysis | undefined): Diagnostic {
+  const lost = [...(analysis?.references.values() ?? [])].find(({ target, isOptional }) => !target && !isOptional);
+  return {
+    code: 'incomplete-build',
+    severity: 'error',
+    message: lost
+      ? `\`${lost.name}\` is not declared, unless in a file that has an error`
+      : `\`${fileNameOf(input)}\` is needed, but is not in the project`,
+    location: lost ? { uri: input, start: lost.start, end: lost.end } : { uri: entry, start: 0, end: 0 },
+    help: lost && 'correct the errors in the other files of the project first',
+  };
 }

@@ -25,7 +25,7 @@ const VISIBLE_COLUMNS = 120;
 
 /** A diagnostic as text for a terminal, with the source lines that it points at. It has no last line break. */
 export function renderDiagnostic(diagnostic: Diagnostic, options: RenderOptions): string {
-  const { linesOf, pathOf = fileNameOf, paint = (_, text) => text } = options;
+  const { linesOf, pathOf = fileNameOf, paint = (_: TextRole, text: string) => text } = options;
   const { severity, location, help } = diagnostic;
   const marks: Mark[] = [
     ...(location ? [{ location, label: diagnostic.label, role: severity }] : []),
@@ -72,8 +72,9 @@ function excerpt(
   { start, end }: Location,
 ): { source: string; indent: number; width: number } {
   const whole = lines.lineSpan(line);
-  const from = Math.max(whole.start, start - VISIBLE_COLUMNS);
-  const to = Math.min(whole.end, start + VISIBLE_COLUMNS);
+  const outsidePair = (at: number): number => ((lines.text.codePointAt(at - 1) ?? 0) > 0xffff ? at + 1 : at);
+  const from = Math.max(whole.start, outsidePair(start - VISIBLE_COLUMNS));
+  const to = Math.min(whole.end, outsidePair(start + VISIBLE_COLUMNS));
   const lead = from > whole.start ? '…' : '';
   const part = (partStart: number, partEnd: number): string => printable(lines.text.slice(partStart, partEnd));
   return {

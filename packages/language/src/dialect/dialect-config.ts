@@ -31,4 +31,15 @@ export interface DialectConfig {
   readonly link?: (context: LinkContext) => readonly CompiledOutput[];
   /** The text in the dialect's one style. Called only for a file with no syntax errors. */
   readonly format?: (document: Document) => string;
+  /** By diagnostic code, for `orch explain`. */
+  readonly explanations?: Readonly<Record<string, Explanation>>;
+}
+
+export interface Explanation {
+  /** Markdown: what the diagnostic means, and what to do about it. */
+  readonly text: string;
+  /** A program that gets it, as a fixture: each file starts with a line such as `-- name.ext --`. */
+  readonly wrong?: string;
+  /** The same program, corrected. */
+  readonly right?: string;
 }

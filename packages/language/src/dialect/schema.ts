@@ -7,6 +7,11 @@ import type { Document } from '../workspace/document.ts';
 export interface SchemaInfo {
   /** By node type. A node that is not listed is only passed through. */
   readonly nodes: Readonly<Record<string, NodeSchema>>;
+  /**
+   * For a grammar in which one rule parses every `key: value`: gives a named node the type that `nodes` knows it by, or
+   * `undefined` to leave it as it is. The nodes above it already have their types.
+   */
+  readonly classify?: (node: SyntaxNode) => string | undefined;
   /** Makes each file an exported symbol, named after the file, whose members are its top-level declarations. */
   readonly file?: { readonly kind: string; readonly describe?: (document: Document) => SymbolDescription };
   /** Finds the references that `refers` cannot express. */
@@ -71,4 +76,23 @@ export function nodeSchemas(schema: SchemaInfo): ReadonlyMap<string, NodeSchema>
   const table = tables.get(schema) ?? new Map(Object.entries(schema.nodes));
   tables.set(schema, table);
   return table;
+}
+
+/** Whether the schema declares symbols of this kind, and exports none of them. */
+export function isLocalKind(schema: SchemaInfo, kind: string): boolean {
+  let isDeclared = false;
+  for (const { declares } of nodeSchemas(schema).values()) {
+    if (declares?.kind !== kind) continue;
+    if (declares.exported) return false;
+    isDeclared = true;
+  }
+  return isDeclared && schema.file?.kind !== kind;
+}
+
+/** Runs the `classify` hook over a new tree, which nothing else has seen yet. */
+export function classifyNodes(root: SyntaxNode, { classify }: SchemaInfo): void {
+  if (!classify) return;
+  root.walk((node) => {
+    if (node.named && node.type !== 'ERROR') Object.assign(node, { type: classify(node) ?? node.type });
+  });
 }

@@ -3,6 +3,7 @@ import { type Diagnostic, replacement } from '../diagnostics/diagnostic.ts';
 import type { Location } from '../text/location.ts';
 import { fileNameOf } from '../text/uri.ts';
 import type { DialectConfig } from './dialect-config.ts';
+import { DialectError } from './dialect-error.ts';
 
 export interface DialectChoices {
   readonly dialects: readonly DialectConfig[];
@@ -16,11 +17,38 @@ export interface DialectSelection {
 }
 
 const FIRST_TEN_LINES = /^(?:[^\r\n]*(?:\r\n?|\n)?){10}/;
-const ANNOTATION = /^([ \t]*#[ \t]*@dialect:[ \t]*)([^\s=]+)(?:[ \t]*=[ \t]*(\S*))?/m;
+const ANNOTATION = /^(\uFEFF?[ \t]*#[ \t]*@dialect:[ \t]*)([^\s=]+)(?:[ \t]*=[ \t]*(\S*))?/m;
 
+/** The longest extension counts, so that one dialect can own `.test.x` and another `.x`. */
 export function dialectByExtension(uri: string, dialects: readonly DialectConfig[]): DialectConfig | undefined {
   const name = fileNameOf(uri).toLowerCase();
-  return dialects.find(({ extensions }) => extensions.some((extension) => name.endsWith(extension.toLowerCase())));
+  let owner: DialectConfig | undefined;
+  let longest = 0;
+  for (const dialect of dialects) {
+    for (const extension of dialect.extensions) {
+      if (extension.length > longest && name.endsWith(extension.toLowerCase())) {
+        [owner, longest] = [dialect, extension.length];
+      }
+    }
+  }
+  return owner;
+}
+
+/** Throws if the order of the list would decide which dialect gets a file. */
+export function rejectRivals(dialects: readonly DialectConfig[]): void {
+  const names = new Set<string>();
+  const owners = new Map<string, string>();
+  for (const { name, extensions } of dialects) {
+    if (names.has(name.toLowerCase())) throw new DialectError(`two dialects are named \`${name}\``);
+    names.add(name.toLowerCase());
+    for (const extension of new Set(extensions.map((written) => written.toLowerCase()))) {
+      const rival = owners.get(extension);
+      if (rival !== undefined) {
+        throw new DialectError(`the dialects \`${rival}\` and \`${name}\` both claim the extension \`${extension}\``);
+      }
+      owners.set(extension, name);
+    }
+  }
 }
 
 /** A file's dialect: the one in its `# @dialect: NAME[=MAJOR[.MINOR]]` line, else its extension's, else the default. */

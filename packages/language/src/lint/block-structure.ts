@@ -13,9 +13,11 @@ export const blockStructure: LintPass = {
     for (const block of document.misplaced) {
       const { label = block.type, whenMisplaced } = schemas.get(block.type) ?? {};
       const message = whenMisplaced ?? `\`${label}\` does not belong here`;
-      report({ code: 'misplaced-block', severity: 'error', message, location: headOf(block, document) });
+      const help = whenMisplaced === undefined ? whereItBelongs(block.type, document) : undefined;
+      report({ code: 'misplaced-block', severity: 'error', message, location: headOf(block, document), help });
     }
     for (const [type, { contains = {} }] of schemas) {
+      if (document.nodesOfType(type).length === 0) continue;
       for (const [blockType, occurrence] of Object.entries(contains)) {
         if (occurrence === 'optional' || occurrence === 'one') reportRepeats(context, type, blockType);
         if (occurrence === 'at-least-one' || occurrence === 'one') reportAbsences(context, type, blockType);
@@ -23,6 +25,13 @@ export const blockStructure: LintPass = {
     }
   },
 };
+
+function whereItBelongs(blockType: string, document: Document): string | undefined {
+  const places = [...nodeSchemas(document.dialect.schemaInfo)]
+    .filter(([, { contains }]) => contains?.[blockType])
+    .map(([type]) => (type === document.root.type ? 'at the top level' : `in \`${labelOf(type, document)}\``));
+  return places.length > 0 ? `it can stand ${[...new Set(places)].join(' or ')}` : undefined;
+}
 
 function reportRepeats({ document, report }: LintContext, containerType: string, blockType: string): void {
   const firstBlocks = new Map<SyntaxNode, SyntaxNode>();

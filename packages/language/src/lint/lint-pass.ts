@@ -21,6 +21,17 @@ export interface LintPass<Result = unknown> {
   run(context: LintContext): Result;
 }
 
+/** Passes are known by name, so of two with one name the second would never run. */
+export function checkedPasses(passes: readonly LintPass[]): readonly LintPass[] {
+  const byName = new Map<string, LintPass>();
+  for (const pass of passes) {
+    if (typeof pass.name !== 'string') throw new Error('a pass has no `name`');
+    if ((byName.get(pass.name) ?? pass) !== pass) throw new Error(`two passes are named \`${pass.name}\``);
+    byName.set(pass.name, pass);
+  }
+  return passes;
+}
+
 /** Runs each pass once, and gives the context that holds their results. What depends on a failed pass is skipped. */
 export function runPasses(passes: readonly LintPass[], file: ResolvedFile, report: LintContext['report']): LintContext {
   const results = new Map<string, unknown>();

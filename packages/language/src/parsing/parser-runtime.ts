@@ -1,5 +1,6 @@
-import { Language, Parser, Query, type Tree } from 'web-tree-sitter';
+import { type Language, Parser, Query, type Tree } from 'web-tree-sitter';
 import type { Grammar } from './grammar.ts';
+import { loadLanguage } from './load-language.ts';
 import type { NodeNames } from './read-tree.ts';
 
 export interface ParserRuntimeOptions {
@@ -40,8 +41,8 @@ export function createParserRuntime({ wasm, read }: ParserRuntimeOptions = {}): 
   };
 
   const load = async ({ wasm, highlights }: Grammar): Promise<LoadedGrammar> => {
-    const [source] = await Promise.all([locate(wasm), (started ??= start())]);
-    const language = await Language.load(source);
+    await (started ??= start());
+    const language = await loadLanguage(wasm, locate);
     const parser = new Parser().setLanguage(language);
     let query: Promise<Query> | undefined;
     return {

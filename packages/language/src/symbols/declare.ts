@@ -59,7 +59,9 @@ export function declare(document: Document): Declarations {
     if (schema.exported) exports.push(symbol);
   };
 
-  const relevantTypes = [...schemas].filter(([, schema]) => schema.scope ?? schema.declares).map(([type]) => type);
+  const relevantTypes = [...schemas]
+    .filter(([, schema]) => schema.scope === true || schema.declares)
+    .map(([type]) => type);
   for (const node of document.nodesOfType(...relevantTypes)) {
     const schema = schemas.get(node.type);
     if (schema?.scope && node !== root) scopes.set(node, []);
@@ -76,7 +78,7 @@ export function declare(document: Document): Declarations {
 
 function declareFile(document: Document, members: readonly SymbolInfo[]): SymbolInfo | undefined {
   const { uri, dialect } = document;
-  const { file, normalizeName = (name) => name } = dialect.schemaInfo;
+  const { file, normalizeName = (name: string) => name } = dialect.schemaInfo;
   if (!file) return undefined;
   const location = { uri, start: 0, end: 0 };
   const name = normalizeName(stemOf(uri));

@@ -1,4 +1,4 @@
-import { nodeSchemas, type ReferenceSchema } from '../dialect/schema.ts';
+import { isLocalKind, nodeSchemas, type ReferenceSchema } from '../dialect/schema.ts';
 import type { SyntaxNode } from '../parsing/syntax-node.ts';
 import type { Span } from '../text/location.ts';
 import type { Document } from '../workspace/document.ts';
@@ -66,7 +66,7 @@ export function resolve(file: FileContext, references: Map<SyntaxNode, Reference
     const owner = ownerNode && references.get(ownerNode)?.target;
     if (ownerNode && !owner) return;
     const scope = owner
-      ? scopeOf(owner.members, (symbol) => kinds.includes(symbol.kind))
+      ? { ...scopeOf(owner.members, (symbol) => kinds.includes(symbol.kind)), files: filesOf(owner) }
       : context.scopeAt(node, ...kinds);
     for (const name of field === undefined ? [node] : node.getAll(field)) {
       context.refer(name, scope, { noun: kinds.join(' or ') });
@@ -80,7 +80,8 @@ export function resolve(file: FileContext, references: Map<SyntaxNode, Reference
   document.dialect.schemaInfo.bind?.(context);
 }
 
-function lexicalScope({ declarations, project }: FileContext, node: SyntaxNode, kinds: readonly string[]): Scope {
+function lexicalScope(file: FileContext, node: SyntaxNode, kinds: readonly string[]): Scope {
+  const { document, declarations, project } = file;
   const scopes: Scope[] = [];
   for (let around: SyntaxNode | undefined = node; around; around = around.parent) {
     const symbols = declarations.scopes.get(around);
@@ -90,5 +91,10 @@ function lexicalScope({ declarations, project }: FileContext, node: SyntaxNode, 
     lookup: (name) => kinds.flatMap((kind) => project.exports(kind, name)),
     all: () => kinds.flatMap((kind) => project.exports(kind)),
   });
-  return nestScopes(scopes);
+  const isLocal = kinds.every((kind) => isLocalKind(document.dialect.schemaInfo, kind));
+  return nestScopes(scopes, isLocal ? [document.uri] : undefined);
+}
+
+function filesOf({ location }: SymbolInfo): string[] {
+  return location ? [location.uri] : [];
 }

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { renderDiagnostic } from '../diagnostics/render.ts';
 import type { DialectConfig } from '../dialect/dialect-config.ts';
+import { verifyDialect } from '../dialect/verify-dialect.ts';
 import { createParserRuntime } from '../parsing/parser-runtime.ts';
 import { applyEdits, type Location } from '../text/location.ts';
 import { fileNameOf } from '../text/uri.ts';
@@ -30,8 +31,10 @@ export interface TestKit {
 
 export function createTestKit(dialects: readonly DialectConfig[], options: Partial<WorkspaceOptions> = {}): TestKit {
   const parser = options.parser ?? createParserRuntime();
+  let verified: Promise<unknown> | undefined;
 
   const load = async (source: string): Promise<LoadedFixture> => {
+    await (verified ??= Promise.all(dialects.map((dialect) => verifyDialect(dialect, parser))));
     const fixture = parseFixture(source);
     const workspace = new Workspace({ ...options, dialects, parser });
     for (const [uri, text] of fixture.files) await workspace.setFile(uri, text);

@@ -20,7 +20,7 @@ export function covers(outer: Span, inner: Span): boolean {
 export function applyEdits(text: string, edits: readonly (Span & { readonly text: string })[]): string {
   let result = '';
   let copiedTo = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     if (edit.start < copiedTo) continue;
     result += text.slice(copiedTo, edit.start) + edit.text;
     copiedTo = edit.end;

@@ -2,9 +2,10 @@ import type { CompiledOutput } from '../compile/output.ts';
 import { type Diagnostic, isError, type Severity } from '../diagnostics/diagnostic.ts';
 import { guard } from '../diagnostics/guard.ts';
 import { withoutIgnored } from '../diagnostics/ignore-comments.ts';
+import { rejectMalformed } from '../diagnostics/malformed.ts';
 import { blockStructure } from '../lint/block-structure.ts';
 import { duplicateName } from '../lint/duplicate-name.ts';
-import { type ResolvedFile, runPasses } from '../lint/lint-pass.ts';
+import { checkedPasses, type ResolvedFile, runPasses } from '../lint/lint-pass.ts';
 import { undefinedName } from '../lint/undefined-name.ts';
 import type { SyntaxNode } from '../parsing/syntax-node.ts';
 import { type Reference, resolve } from '../symbols/resolve.ts';
@@ -24,7 +25,9 @@ export interface Analysis extends ResolvedFile {
 /** Other severities for warnings, notes and hints, by code. An error stays one, since compile hooks rely on it. */
 export type SeverityOverrides = Readonly<Record<string, Severity | 'off'>>;
 
-export function analyze(source: SourceFile, project: Project, severities: SeverityOverrides = {}): Analysis {
+const CORE_PASSES = [blockStructure, duplicateName];
+
+export function analyze(source: SourceFile, project: Project, severities?: SeverityOverrides): Analysis {
   const { document, declarations } = source;
   const { dialect, uri } = document;
   const references = new Map<SyntaxNode, Reference>();
@@ -33,6 +36,7 @@ export function analyze(source: SourceFile, project: Project, severities: Severi
 
   const found = [...source.diagnostics];
   const report = (diagnostic: Diagnostic): void => {
+    rejectMalformed(diagnostic);
     if (!isCascade(diagnostic, document)) found.push(diagnostic);
   };
   const attempt = <Result>(phase: string, work: () => Result): Result | undefined =>
@@ -41,8 +45,10 @@ export function analyze(source: SourceFile, project: Project, severities: Severi
   attempt('resolving names', () => {
     resolve(file, references);
   });
-  const rules = attempt('creating lint passes', () => dialect.createRules?.()) ?? [];
-  const context = runPasses([blockStructure, duplicateName, ...rules], file, report);
+  const passes = attempt('creating lint passes', () =>
+    checkedPasses([...CORE_PASSES, ...(dialect.createRules?.() ?? [])]),
+  );
+  const context = runPasses(passes ?? CORE_PASSES, file, report);
 
   const unresolved = [...references.values()].filter(({ target, isOptional }) => !target && !isOptional);
   // An error that ends where the name ends is a pass's better explanation of the same mistake.
@@ -69,7 +75,7 @@ function isCascade(diagnostic: Diagnostic, { syntax: { damaged } }: Document): b
   return !isError(diagnostic) || damaged.some((span) => location && covers(span, location));
 }
 
-function withSeverity(diagnostic: Diagnostic, severities: SeverityOverrides): Diagnostic[] {
+export function withSeverity(diagnostic: Diagnostic, severities: SeverityOverrides = {}): Diagnostic[] {
   const severity =
     isError(diagnostic) || !Object.hasOwn(severities, diagnostic.code) ? undefined : severities[diagnostic.code];
   if (severity === 'off') return [];

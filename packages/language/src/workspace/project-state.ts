@@ -57,6 +57,7 @@ function textEntry({ document: { uri, text } }: SourceFile): Entry {
   return { key: textKey(uri), value: text, fingerprint: () => text };
 }
 
-function filesPointedAt({ related = [], fixes = [] }: Diagnostic): string[] {
-  return [...related.map(({ location }) => location.uri), ...fixes.flatMap(({ edits }) => edits.map(({ uri }) => uri))];
+function filesPointedAt({ location, related = [], fixes = [] }: Diagnostic): string[] {
+  const places = [location, ...related.map((label) => label.location), ...fixes.flatMap(({ edits }) => edits)];
+  return places.flatMap((place) => place?.uri ?? []);
 }

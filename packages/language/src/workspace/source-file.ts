@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { guard } from '../diagnostics/guard.ts';
+import { classifyNodes } from '../dialect/schema.ts';
 import { type DialectChoices, selectDialect } from '../dialect/select-dialect.ts';
 import { parseFile, type WasmTree } from '../parsing/parse-file.ts';
 import type { ParserRuntime } from '../parsing/parser-runtime.ts';
@@ -38,6 +39,7 @@ export async function readSourceFile(
   const parsed = await parseFile(options.parser, dialect.grammar, text, previousTree);
   const untrusted: SyntaxReport = { diagnostics: [], damaged: [parsed.root], lost: [parsed.root] };
   const syntax = attempt('explaining syntax errors', () => findSyntaxErrors(uri, parsed, dialect.grammar)) ?? untrusted;
+  attempt('classifying nodes', () => classifyNodes(parsed.root, dialect.schemaInfo));
   const document = createDocument(uri, text, dialect, parsed.root, syntax);
   const declarations = attempt('collecting declarations', () => declare(document)) ?? NO_DECLARATIONS;
   const facts = attempt('collecting facts', () => dialect.schemaInfo.facts?.(document)) ?? [];

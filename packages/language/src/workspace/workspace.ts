@@ -1,13 +1,13 @@
 import { type Build, build } from '../compile/build.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { guard } from '../diagnostics/guard.ts';
-import { type DialectChoices, dialectByExtension } from '../dialect/select-dialect.ts';
+import { type DialectChoices, dialectByExtension, rejectRivals } from '../dialect/select-dialect.ts';
 import { type Highlight, highlight } from '../parsing/highlight.ts';
 import { deleteTrees, type WasmTree } from '../parsing/parse-file.ts';
 import { createParserRuntime, type ParserRuntime } from '../parsing/parser-runtime.ts';
 import type { SymbolInfo } from '../symbols/symbol.ts';
 import { fileNameOf, folderOf } from '../text/uri.ts';
-import type { Analysis, SeverityOverrides } from './analyze.ts';
+import { type Analysis, type SeverityOverrides, withSeverity } from './analyze.ts';
 import type { Document } from './document.ts';
 import { ProjectState } from './project-state.ts';
 import { type FileContent, readContent } from './read-content.ts';
@@ -32,6 +32,7 @@ export class Workspace {
   #lastTurn: Promise<unknown> = Promise.resolve();
 
   constructor(options: WorkspaceOptions) {
+    rejectRivals(options.dialects);
     this.options = { ...options, parser: options.parser ?? createParserRuntime() };
   }
 
@@ -91,13 +92,15 @@ export class Workspace {
   check(folder: string): Diagnostic[] {
     const documents = this.documents(folder);
     const faults: Diagnostic[] = [];
-    const ofProject = this.options.dialects.flatMap(
-      ({ name, checkProject }) =>
+    // A dialect that extends another under a new name has the same hook.
+    const hooks = new Map(this.options.dialects.map(({ name, checkProject }) => [checkProject, name]));
+    const ofProject = [...hooks].flatMap(
+      ([checkProject, name]) =>
         guard(
           `the project check of \`${name}\``,
           folder,
           (fault) => faults.push(fault),
-          () => checkProject?.(documents),
+          () => checkProject?.(documents).flatMap((diagnostic) => withSeverity(diagnostic, this.options.severities)),
         ) ?? [],
     );
     return [...faults, ...ofProject, ...documents.flatMap(({ uri }) => this.analysis(uri)?.diagnostics ?? [])];
