@@ -5,7 +5,7 @@ const NODE = {
   message: 'This package runs in a browser too. Take files and the like from the host.',
 };
 const DIALECT = {
-  pattern: /^@orchlang\x2F(dialect-|syntax|runtime|cli)|^(\.\.\x2F){2,}(dialect|syntax|runtime|cli)\x2F/,
+  pattern: /^@orchlang\x2F(dialect-|syntax|runtime|cli)|^(\.\.\x2F){2,}(dialect\x2F[\w-]+|syntax|runtime|cli)\x2F/,
   message: 'The core knows no dialect. A language reaches it only as a DialectConfig.',
 };
 

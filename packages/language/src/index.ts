@@ -42,6 +42,17 @@ export type { Highlight } from './parsing/highlight.ts';
 export { createParserRuntime, type ParserRuntime, type ParserRuntimeOptions } from './parsing/parser-runtime.ts';
 export type { SyntaxNode, TypedNode } from './parsing/syntax-node.ts';
 
+export type {
+  Completion,
+  Draft,
+  EditorHooks,
+  InlayHint,
+  Keyword,
+  Signature,
+  SymbolCategory,
+  SymbolSummary,
+} from './service/editor-hooks.ts';
+
 export type { Declarations } from './symbols/declare.ts';
 export type { Fact, FactKind } from './symbols/fact.ts';
 export type { BindContext, FileContext, Reference, ReferenceOptions } from './symbols/resolve.ts';

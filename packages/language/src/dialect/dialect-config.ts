@@ -2,6 +2,7 @@ import type { CompileContext, CompiledOutput, LinkContext } from '../compile/out
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { LintPass } from '../lint/lint-pass.ts';
 import type { Grammar } from '../parsing/grammar.ts';
+import type { EditorHooks } from '../service/editor-hooks.ts';
 import type { Document } from '../workspace/document.ts';
 import type { SchemaInfo } from './schema.ts';
 
@@ -31,6 +32,7 @@ export interface DialectConfig {
   readonly link?: (context: LinkContext) => readonly CompiledOutput[];
   /** The text in the dialect's one style. Called only for a file with no syntax errors. */
   readonly format?: (document: Document) => string;
+  readonly editor?: EditorHooks;
   /** By diagnostic code, for `orch explain`. */
   readonly explanations?: Readonly<Record<string, Explanation>>;
 }

@@ -37,7 +37,7 @@ export function createParserRuntime({ wasm, read }: ParserRuntimeOptions = {}): 
 
   const readText = async (source: string | URL): Promise<string> => {
     if (typeof source === 'string') return source;
-    return read ? new TextDecoder().decode(await read(source)) : (await fetch(source)).text();
+    return new TextDecoder().decode(await (read ?? readByPlatform)(source));
   };
 
   const load = async ({ wasm, highlights }: Grammar): Promise<LoadedGrammar> => {
@@ -71,4 +71,14 @@ export function createParserRuntime({ wasm, read }: ParserRuntimeOptions = {}): 
       return loading;
     },
   };
+}
+
+interface NodeGlobals {
+  readonly process?: { getBuiltinModule?(id: string): { readFile(url: URL): Promise<Uint8Array> } };
+}
+
+/** Reads a URL as web-tree-sitter reads a grammar. Node's `fetch` does not take files. */
+async function readByPlatform(url: URL): Promise<Uint8Array> {
+  const files = url.protocol === 'file:' && (globalThis as NodeGlobals).process?.getBuiltinModule?.('fs/promises');
+  return files ? files.readFile(url) : new Uint8Array(await (await fetch(url)).arrayBuffer());
 }

@@ -1,2 +1,3 @@
+export { createEditorKit, type EditorKit } from './editor-kit.ts';
 export { type Fixture, FIXTURE_FOLDER, parseFixture } from './fixture.ts';
 export { createTestKit, type LoadedFixture, type TestKit } from './test-kit.ts';

@@ -54,9 +54,25 @@ export class ProjectIndex {
       slot.readers.add(reader);
       this.#keysRead.set(reader, (this.#keysRead.get(reader) ?? new Set<string>()).add(key));
     }
-    return (slot.values ??= [...slot.entriesByFile]
-      .sort(([a], [b]) => (a < b ? -1 : 1))
-      .flatMap(([, entries]) => entries.map(({ value }) => value)));
+    return (slot.values ??= valuesInOrder([...slot.entriesByFile]));
+  }
+
+  /** The index as it would be if these files published these entries. Reading that leaves this one as it is. */
+  preview(entriesByFile: ReadonlyMap<string, readonly Entry[]>): Pick<ProjectIndex, 'read'> {
+    const changed = new ProjectIndex();
+    for (const [uri, entries] of entriesByFile) changed.publish(uri, entries);
+    const answers = new Map<string, readonly unknown[]>();
+    const merge = (key: string): unknown[] => {
+      const kept = [...(this.#slots.get(key)?.entriesByFile ?? [])].filter(([uri]) => !entriesByFile.has(uri));
+      return valuesInOrder([...kept, ...(changed.#slots.get(key)?.entriesByFile ?? [])]);
+    };
+    return {
+      read(key) {
+        const values = answers.get(key) ?? merge(key);
+        answers.set(key, values);
+        return values;
+      },
+    };
   }
 
   forgetReads(reader: string): void {
@@ -77,6 +93,10 @@ export class ProjectIndex {
   #dropIfUnused(key: string, { entriesByFile, readers }: Slot): void {
     if (entriesByFile.size === 0 && readers.size === 0) this.#slots.delete(key);
   }
+}
+
+function valuesInOrder(entriesByFile: [string, readonly Entry[]][]): unknown[] {
+  return entriesByFile.sort(([a], [b]) => (a < b ? -1 : 1)).flatMap(([, entries]) => entries.map(({ value }) => value));
 }
 
 function areAlike(before: readonly Entry[], after: readonly Entry[]): boolean {

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { type Analysis, analyze, type SeverityOverrides } from './analyze.ts';
+import { createPreview, type Preview } from './preview.ts';
 import { entriesOfFile, entriesOfResource, projectView } from './project.ts';
 import { type Entry, ProjectIndex } from './project-index.ts';
 import type { SourceFile } from './source-file.ts';
@@ -37,6 +38,17 @@ export class ProjectState {
     for (const other of analysis.diagnostics.flatMap(filesPointedAt)) this.#index.read(textKey(other), uri);
     this.#analyses.set(uri, analysis);
     return analysis;
+  }
+
+  preview(changes: ReadonlyMap<string, SourceFile | undefined>): Preview {
+    const index = this.#index.preview(
+      new Map([...changes].map(([uri, file]) => [uri, file ? entriesOfFile(file) : []])),
+    );
+    return createPreview(
+      (uri) => (changes.has(uri) ? changes : this.files).get(uri),
+      projectView(index),
+      this.#severities,
+    );
   }
 
   #publish(uri: string, entries: readonly Entry[]): Set<string> {

@@ -27,7 +27,7 @@ const lostKey = (word: string): string => `lost ${word}`;
 const DAMAGED_KEY = 'damaged';
 
 /** The project as the file `reader` sees it. With no reader, nothing is remembered. */
-export function projectView(index: ProjectIndex, reader?: string): Project {
+export function projectView(index: Pick<ProjectIndex, 'read'>, reader?: string): Project {
   const read = <Value>(key: string): readonly Value[] => index.read(key, reader) as readonly Value[];
   return {
     exports: (kind, name) => read(exportKey(kind, name)),

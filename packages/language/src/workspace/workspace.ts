@@ -5,10 +5,12 @@ import { type DialectChoices, dialectByExtension, rejectRivals } from '../dialec
 import { type Highlight, highlight } from '../parsing/highlight.ts';
 import { deleteTrees, type WasmTree } from '../parsing/parse-file.ts';
 import { createParserRuntime, type ParserRuntime } from '../parsing/parser-runtime.ts';
+import type { Declarations } from '../symbols/declare.ts';
 import type { SymbolInfo } from '../symbols/symbol.ts';
 import { fileNameOf, folderOf } from '../text/uri.ts';
 import { type Analysis, type SeverityOverrides, withSeverity } from './analyze.ts';
 import type { Document } from './document.ts';
+import type { Preview } from './preview.ts';
 import { ProjectState } from './project-state.ts';
 import { type FileContent, readContent } from './read-content.ts';
 import { readSourceFile, type SourceFile } from './source-file.ts';
@@ -79,6 +81,10 @@ export class Workspace {
     return this.#file(uri)?.declarations.symbols ?? [];
   }
 
+  declarations(uri: string): Declarations | undefined {
+    return this.#file(uri)?.declarations;
+  }
+
   analysis(uri: string): Analysis | undefined {
     return this.#projects.get(folderOf(uri))?.analysis(uri);
   }
@@ -90,6 +96,12 @@ export class Workspace {
 
   /** All the diagnostics of the project in `folder`, which ends in a slash. */
   check(folder: string): Diagnostic[] {
+    const ofProject = this.checkProject(folder);
+    return [...ofProject, ...this.documents(folder).flatMap(({ uri }) => this.analysis(uri)?.diagnostics ?? [])];
+  }
+
+  /** Only those that come from looking at the project as a whole. This needs no analysis. */
+  checkProject(folder: string): Diagnostic[] {
     const documents = this.documents(folder);
     const faults: Diagnostic[] = [];
     // A dialect that extends another under a new name has the same hook.
@@ -103,7 +115,21 @@ export class Workspace {
           () => checkProject?.(documents).flatMap((diagnostic) => withSeverity(diagnostic, this.options.severities)),
         ) ?? [],
     );
-    return [...faults, ...ofProject, ...documents.flatMap(({ uri }) => this.analysis(uri)?.diagnostics ?? [])];
+    return [...faults, ...ofProject];
+  }
+
+  /** The project in `folder` as it would be with these texts, where `undefined` deletes a file. Nothing changes. */
+  preview(folder: string, texts: ReadonlyMap<string, string | undefined>): Promise<Preview> {
+    return this.#inTurn(async () => {
+      const changes = new Map<string, SourceFile | undefined>();
+      for (const [uri, text] of texts) {
+        const tree = this.#openTrees.get(uri)?.[0];
+        const read = text === undefined ? undefined : await readSourceFile(uri, text, this.options, tree);
+        deleteTrees(read?.trees ?? []);
+        changes.set(uri, read?.file);
+      }
+      return this.#project(folder).preview(changes);
+    });
   }
 
   /** Compiles a file, and links it with what it needs. */

@@ -1,0 +1,58 @@
+import type { Span } from '../../text/location.ts';
+import type { Workspace } from '../../workspace/workspace.ts';
+import type { Completion, Draft } from '../editor-hooks.ts';
+import { hooksFor } from '../occurrences.ts';
+import { categoryOf, documentationOf } from '../symbol-summary.ts';
+import { completeDialectLine } from './dialect-line.ts';
+import { draftAt, MARKER, wordAt } from './draft.ts';
+import { keywordsAt } from './keywords.ts';
+import { withTrial } from './trial.ts';
+
+/** Its span is the text that an item replaces. Names come first, the nearest scope's before the others. */
+export interface CompletionList extends Span {
+  readonly items: readonly Completion[];
+  /** Whether there were too many to give them all. Ask again when more has been typed. */
+  readonly isCut?: boolean;
+}
+
+/** Editors show a dozen, and the cost of a keystroke should not grow with the project. */
+const MAX_NAMES = 200;
+
+export async function complete(workspace: Workspace, uri: string, offset: number): Promise<CompletionList> {
+  const document = workspace.document(uri);
+  const word = wordAt(document?.text ?? '', offset);
+  if (!document) return { ...word, items: [] };
+  const ofDialectLine = completeDialectLine(document, offset, workspace.options.dialects);
+  if (ofDialectLine) return ofDialectLine;
+  if (/\d/.test(document.text.slice(word.start, word.end).charAt(0))) return { ...word, items: [] };
+
+  return withTrial(workspace, document, word, async (trial) => {
+    const draft = await draftAt(workspace, trial);
+    if (!draft || draft.node.type.includes('comment')) return { ...word, items: [] };
+    const start = Math.min(word.start, draft.reference?.start ?? Infinity);
+    const { names, isCut } = namesAt(workspace, draft, document.text.slice(start, offset));
+    const followsDot = document.text[word.start - 1] === '.';
+    const keywords = followsDot || draft.node.type.includes('string') ? [] : keywordsAt(trial);
+    const items = new Map<string, Completion>();
+    for (const item of [...names, ...keywords]) if (!items.has(item.label)) items.set(item.label, item);
+    return { start, end: word.end, items: [...items.values()], isCut };
+  });
+}
+
+function namesAt(workspace: Workspace, draft: Draft, typed: string): { names: Completion[]; isCut: boolean } {
+  const inScope = draft.reference?.scope.all().filter(({ name }) => !name.includes(MARKER)) ?? [];
+  const isCut = inScope.length > MAX_NAMES;
+  const position = (name: string): number => name.toLowerCase().indexOf(typed.toLowerCase());
+  const shown = isCut
+    ? [...inScope.filter(({ name }) => position(name) === 0), ...inScope.filter(({ name }) => position(name) > 0)]
+    : inScope;
+  const names = shown.slice(0, MAX_NAMES).map((symbol) => ({
+    label: symbol.name,
+    category: categoryOf(symbol, hooksFor(workspace, symbol, draft)),
+    detail: symbol.detail ?? symbol.kind,
+    // The draft's own symbols have positions in its text, and `documentationOf` finds them again by id.
+    doc: documentationOf(workspace, symbol),
+  }));
+  const extra = draft.document.dialect.editor?.complete?.(draft).filter(({ label }) => !label.includes(MARKER)) ?? [];
+  return { names: [...names, ...extra], isCut };
+}

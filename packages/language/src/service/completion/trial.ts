@@ -1,0 +1,114 @@
+import type { Language, Node, Tree } from 'web-tree-sitter';
+import { classifyNodes } from '../../dialect/schema.ts';
+import { editBetween } from '../../parsing/edit-between.ts';
+import type { Grammar } from '../../parsing/grammar.ts';
+import { readTree } from '../../parsing/read-tree.ts';
+import type { SyntaxNode } from '../../parsing/syntax-node.ts';
+import type { Span } from '../../text/location.ts';
+import type { Document } from '../../workspace/document.ts';
+import type { Workspace } from '../../workspace/workspace.ts';
+
+/** Asks the parser what it makes of other text in the place of one word. */
+export interface Trial {
+  readonly document: Document;
+  readonly word: Span;
+  /** Whether the word is in embedded code. Then only that code is parsed, with its own grammar. */
+  readonly isEmbedded: boolean;
+  readonly language: Language;
+  /** The nodes live only until `inspect` returns. `lineEnding` is put at the end of the word's line. */
+  parse<Result>(text: string, inspect: (outcome: Outcome) => Result, lineEnding?: string): Result;
+}
+
+export interface Outcome {
+  /** The smallest node that holds the first character of the text. */
+  readonly first: Node;
+  /** The named nodes around that character, from the innermost outwards, with the types that the schema knows. */
+  readonly path: () => readonly Pick<SyntaxNode, 'type' | 'start'>[];
+  /** Whether the text, and the tokens on either side of it, are free of syntax errors. */
+  readonly isClean: boolean;
+}
+
+export async function withTrial<Result>(
+  workspace: Workspace,
+  document: Document,
+  word: Span,
+  work: (trial: Trial) => Result | Promise<Result>,
+): Promise<Result> {
+  const { grammar, region } = languageAt(document, word);
+  const { schemaInfo } = document.dialect;
+  const loaded = await workspace.options.parser.load(grammar);
+  const slice = (start: number, end: number): string => document.text.slice(start, end).replace(/\r(?!\n)/g, '\n');
+  const before = slice(region.start, word.start);
+  const lineEnd = Math.min(endOfLine(document, word), region.end);
+  const [restOfLine, after] = [slice(word.end, lineEnd), slice(lineEnd, region.end)];
+  const baseText = before + restOfLine + after;
+  const base = loaded.parse(baseText);
+
+  const parse: Trial['parse'] = (text, inspect, lineEnding = '') => {
+    const whole = before + text + restOfLine + lineEnding + after;
+    const edited = base.copy();
+    edited.edit(editBetween(baseText, whole));
+    const tree = loaded.parse(whole, edited);
+    edited.delete();
+    try {
+      const start = before.length;
+      const end = start + text.length + (lineEnding && restOfLine + lineEnding).length;
+      const around = { start: before.trimEnd().length, end: whole.length - whole.slice(end).trimStart().length };
+      const first = tree.rootNode.descendantForIndex(start, start + 1) ?? tree.rootNode;
+      const path: Outcome['path'] = () => {
+        // Copying the tree is slow, but a `classify` hook may look anywhere in it.
+        if (!schemaInfo.classify)
+          return ancestry(first).flatMap(({ isNamed, type, startIndex }) =>
+            isNamed ? { type, start: startIndex } : [],
+          );
+        const { root } = readTree(tree, loaded.names, whole);
+        classifyNodes(root, schemaInfo);
+        return ancestry(root.nodeAt(start)).filter(({ named }) => named);
+      };
+      return inspect({ first, path, isClean: !hasErrorIn(tree, { start, end }, around) });
+    } finally {
+      tree.delete();
+    }
+  };
+  try {
+    return await work({
+      document,
+      word,
+      isEmbedded: grammar !== document.dialect.grammar,
+      language: loaded.language,
+      parse,
+    });
+  } finally {
+    base.delete();
+  }
+}
+
+export function endOfLine({ lines }: Document, { end }: Span): number {
+  return lines.lineSpan(lines.positionAt(end).line).end;
+}
+
+function ancestry<Item extends { readonly parent: Item | null | undefined }>(innermost: Item): Item[] {
+  const nodes: Item[] = [];
+  for (let node: Item | null | undefined = innermost; node; node = node.parent) nodes.push(node);
+  return nodes;
+}
+
+function languageAt({ root, text, dialect: { grammar } }: Document, word: Span): { grammar: Grammar; region: Span } {
+  for (const offset of [word.start, word.start - 1]) {
+    for (const node of ancestry(root.nodeAt(offset))) {
+      const embedded = node.embedded && grammar.embedded?.[node.type];
+      if (embedded) return { grammar: embedded, region: node };
+    }
+  }
+  return { grammar, region: { start: 0, end: text.length } };
+}
+
+/** An error beside the text counts too: the parser may get past wrong text by dropping its neighbour. */
+function hasErrorIn(tree: Tree, text: Span, around: Span): boolean {
+  const search = (node: Node): boolean => {
+    if (!node.hasError || node.endIndex < around.start || node.startIndex > around.end) return false;
+    if (node.isMissing) return node.startIndex >= around.start && node.startIndex <= text.end;
+    return node.isError || node.childCount === 0 || node.children.some(search);
+  };
+  return search(tree.rootNode);
+}

@@ -1,0 +1,73 @@
+import { nodeSchemas } from '../dialect/schema.ts';
+import type { ResolvedFile } from '../lint/lint-pass.ts';
+import type { SymbolInfo } from '../symbols/symbol.ts';
+import type { Span } from '../text/location.ts';
+import { fileNameOf } from '../text/uri.ts';
+import type { Document } from '../workspace/document.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import { filesOfProject, hooksFor, isFileSymbol, nameAt } from './occurrences.ts';
+import { documentationOf } from './symbol-summary.ts';
+
+export interface Hover extends Span {
+  /** One line of code. */
+  readonly heading: string | undefined;
+  /** Markdown. */
+  readonly paragraphs: readonly string[];
+}
+
+const MAX_WRITERS_SHOWN = 8;
+
+export function hover(workspace: Workspace, uri: string, offset: number): Hover | undefined {
+  const name = nameAt(workspace, uri, offset);
+  if (!name) return keywordHover(workspace.document(uri), offset);
+
+  const { file, symbol, start, end } = name;
+  const {
+    heading = [symbol.kind, symbol.name + (symbol.detail ? `: ${symbol.detail}` : '')].join(' '),
+    notes = [placeOf(workspace, symbol)],
+  } = hooksFor(workspace, symbol, file).describe?.(symbol, file.project) ?? {};
+  const writers = symbol.location ? listWriters(symbol, filesOfProject(workspace, uri), uri) : undefined;
+  const paragraphs = [documentationOf(workspace, symbol), ...notes, writers].filter((text) => text !== undefined);
+  return { start, end, heading, paragraphs };
+}
+
+function keywordHover(document: Document | undefined, offset: number): Hover | undefined {
+  const node = document?.root.nodeAt(offset);
+  if (!document || !node?.parent || node.named) return undefined;
+  const { schemaInfo, editor } = document.dialect;
+  const blockDoc = node.parent.start === node.start ? nodeSchemas(schemaInfo).get(node.parent.type)?.doc : undefined;
+  const doc = editor?.keywords?.find(({ label }) => label === node.type)?.doc ?? blockDoc;
+  return doc === undefined ? undefined : { start: node.start, end: node.end, heading: undefined, paragraphs: [doc] };
+}
+
+function placeOf(workspace: Workspace, symbol: SymbolInfo): string | undefined {
+  const file = symbol.location && workspace.analysis(symbol.location.uri);
+  if (!file) return undefined;
+  const owner = isFileSymbol(symbol) ? undefined : ownerAt(file, symbol.location.start, symbol);
+  return `Declared in ${owner ? `${owner.kind} \`${owner.name}\` in ` : ''}\`${fileNameOf(file.document.uri)}\`.`;
+}
+
+function listWriters(symbol: SymbolInfo, files: readonly ResolvedFile[], here: string): string | undefined {
+  const writers = new Set<string>();
+  for (const file of files) {
+    const { uri } = file.document;
+    for (const { isWrite, targets, start } of file.references.values()) {
+      if (!isWrite || !targets.some(({ id }) => id === symbol.id)) continue;
+      const names = [ownerAt(file, start, symbol)?.name, uri === here ? undefined : fileNameOf(uri)];
+      writers.add(names.flatMap((name) => (name === undefined ? [] : [`\`${name}\``])).join(' in '));
+    }
+  }
+  writers.delete('');
+  if (writers.size === 0) return undefined;
+  const more = writers.size - MAX_WRITERS_SHOWN;
+  return `Written by ${[...writers].slice(0, MAX_WRITERS_SHOWN).join(', ')}${more > 0 ? ` and ${more} more` : ''}.`;
+}
+
+/** The innermost declaration around an offset, other than `except`. */
+function ownerAt({ document, declarations }: ResolvedFile, offset: number, except: SymbolInfo): SymbolInfo | undefined {
+  for (let node = document.root.nodeAt(offset).parent; node; node = node.parent) {
+    const owner = declarations.byNode.get(node);
+    if (owner && owner.id !== except.id) return owner;
+  }
+  return undefined;
+}

@@ -1,0 +1,12 @@
+export { complete, type CompletionList } from './completion/complete.ts';
+export { type Fold, folds } from './folding.ts';
+export { formattingEdits } from './formatting.ts';
+export { type Hover, hover } from './hover.ts';
+export { inlayHints } from './inlay-hints.ts';
+export { findDefinitions, findHighlights, findReferences } from './navigation.ts';
+export type { Occurrence } from './occurrences.ts';
+export { outline, type OutlineItem, searchSymbols, type SymbolMatch } from './outline.ts';
+export { prepareRename, type Refusal, rename, type Rename } from './rename.ts';
+export { selectionSteps } from './selection.ts';
+export { signatureHelp } from './signature-help.ts';
+export { tokens } from './tokens.ts';

@@ -1,0 +1,109 @@
+import type { ResolvedFile } from '../lint/lint-pass.ts';
+import type { Reference } from '../symbols/resolve.ts';
+import type { SymbolInfo } from '../symbols/symbol.ts';
+import type { Location, Span } from '../text/location.ts';
+import { folderOf } from '../text/uri.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import type { EditorHooks } from './editor-hooks.ts';
+
+/** A workspace, or a preview of one. */
+export type Files = Pick<Workspace, 'document' | 'analysis' | 'current'>;
+
+/** A name in the text, and what it stands for. */
+export interface NameAt extends Span {
+  readonly file: ResolvedFile;
+  readonly symbol: SymbolInfo;
+  /** `symbol`, and any others that the name stands for. */
+  readonly symbols: readonly SymbolInfo[];
+}
+
+export interface Occurrence extends Location {
+  readonly role: 'declaration' | 'read' | 'write';
+}
+
+/** A cursor touches the text on either side of it. */
+export function touches({ start, end }: Span, offset: number): boolean {
+  return start <= offset && offset <= end;
+}
+
+export function isFileSymbol({ id, location }: SymbolInfo): boolean {
+  return id === location?.uri;
+}
+
+/** The narrowest one, since the reference for `a.b` may lie around that for `a`. */
+export function referenceAt({ references }: ResolvedFile, offset: number): Reference | undefined {
+  let found: Reference | undefined;
+  for (const reference of references.values()) {
+    if (touches(reference, offset) && (!found || reference.end - reference.start < found.end - found.start)) {
+      found = reference;
+    }
+  }
+  return found;
+}
+
+export function nameAt(files: Files, uri: string, offset: number): NameAt | undefined {
+  const file = files.analysis(uri);
+  if (!file) return undefined;
+  const reference = referenceAt(file, offset);
+  if (reference?.target) {
+    const symbols = reference.targets.map((target) => files.current(target));
+    return { file, start: reference.start, end: reference.end, symbol: files.current(reference.target), symbols };
+  }
+  for (const symbol of symbolsDeclaredIn(file)) {
+    const { location } = symbol;
+    if (location && touches(location, offset)) {
+      return { file, start: location.start, end: location.end, symbol, symbols: [symbol] };
+    }
+  }
+  return undefined;
+}
+
+/** Those of the schema, and those that a `bind` hook made, such as locals. */
+export function symbolsDeclaredIn({ document, declarations, references }: ResolvedFile): Set<SymbolInfo> {
+  const symbols = new Set(declarations.byNode.values());
+  for (const { target } of references.values()) {
+    if (target?.location?.uri === document.uri && !isFileSymbol(target)) symbols.add(target);
+  }
+  return symbols;
+}
+
+export function hooksFor(files: Files, symbol: SymbolInfo, user: ResolvedFile): EditorHooks {
+  const home = symbol.location && files.document(symbol.location.uri);
+  return (home ?? user.document).dialect.editor ?? {};
+}
+
+export function filesOfProject(workspace: Workspace, uri: string): ResolvedFile[] {
+  return workspace.documents(folderOf(uri)).flatMap((document) => workspace.analysis(document.uri) ?? []);
+}
+
+/** The symbols that must share a name with these: those that a dialect links, and those that one use stands for. */
+export function withLinked(files: Files, { file, symbols }: NameAt, among: readonly ResolvedFile[]): SymbolInfo[] {
+  const sharedUses: (readonly SymbolInfo[])[] = [];
+  for (const { references } of among) {
+    for (const { targets } of references.values()) if (targets.length > 1) sharedUses.push(targets);
+  }
+  const group = new Map(symbols.map((symbol) => [symbol.id, symbol]));
+  for (const symbol of group.values()) {
+    const linked = hooksFor(files, symbol, file).linkedSymbols?.(symbol, file.project) ?? [];
+    const sharing = sharedUses.filter((targets) => targets.some(({ id }) => id === symbol.id)).flat();
+    for (const other of [...linked, ...sharing]) if (!group.has(other.id)) group.set(other.id, files.current(other));
+  }
+  return [...group.values()];
+}
+
+/** Where these files declare or use the symbols, file by file in source order. */
+export function occurrencesOf(symbols: readonly SymbolInfo[], among: readonly ResolvedFile[]): Occurrence[] {
+  const ids = new Set(symbols.map(({ id }) => id));
+  const isWanted = ({ id }: SymbolInfo): boolean => ids.has(id);
+  const declared = symbols.flatMap((symbol) => (symbol.location && !isFileSymbol(symbol) ? [symbol.location] : []));
+  return among.flatMap(({ document: { uri }, references }) => {
+    const byStart = new Map<number, Occurrence>();
+    for (const { start, end, targets, isWrite } of references.values()) {
+      if (targets.some(isWanted)) byStart.set(start, { uri, start, end, role: isWrite ? 'write' : 'read' });
+    }
+    for (const location of declared) {
+      if (location.uri === uri) byStart.set(location.start, { ...location, role: 'declaration' });
+    }
+    return [...byStart.values()].sort((a, b) => a.start - b.start);
+  });
+}

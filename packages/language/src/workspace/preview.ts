@@ -1,0 +1,38 @@
+import type { ResolvedFile } from '../lint/lint-pass.ts';
+import type { SyntaxNode } from '../parsing/syntax-node.ts';
+import { type Reference, resolve } from '../symbols/resolve.ts';
+import { type Analysis, analyze, type SeverityOverrides } from './analyze.ts';
+import type { Project } from './project.ts';
+import type { SourceFile } from './source-file.ts';
+import type { Workspace } from './workspace.ts';
+
+/** A project as it would be after some changes. It holds until the workspace next changes. */
+export interface Preview extends Pick<Workspace, 'document' | 'analysis' | 'current'> {
+  /** A file's references, without the cost of its lint passes. */
+  resolve(uri: string): ResolvedFile | undefined;
+}
+
+export function createPreview(
+  fileAt: (uri: string) => SourceFile | undefined,
+  project: Project,
+  severities: SeverityOverrides | undefined,
+): Preview {
+  const analyses = new Map<string, Analysis>();
+  return {
+    document: (uri) => fileAt(uri)?.document,
+    current: (symbol) => (symbol.location && fileAt(symbol.location.uri)?.declarations.byId.get(symbol.id)) ?? symbol,
+    analysis(uri) {
+      const file = fileAt(uri);
+      if (file && !analyses.has(uri)) analyses.set(uri, analyze(file, project, severities));
+      return analyses.get(uri);
+    },
+    resolve(uri) {
+      const source = fileAt(uri);
+      if (!source) return undefined;
+      const references = new Map<SyntaxNode, Reference>();
+      const file = { document: source.document, declarations: source.declarations, project, references };
+      resolve(file, references);
+      return file;
+    },
+  };
+}
