@@ -1,0 +1,63 @@
+import type { Document, Workspace } from '@orchlang/language';
+import {
+  type CancellationToken,
+  LSPErrorCodes,
+  type Position,
+  ResponseError,
+  type TextDocumentIdentifier,
+} from 'vscode-languageserver';
+import { toOffset } from './convert.ts';
+import type { Session } from './session.ts';
+import { letMessagesIn, SLICE_MS } from './turns.ts';
+import { canonicalUri } from './uris.ts';
+
+/** What a request is about, in the terms of the language service. */
+export interface Subject extends Pick<Document, 'uri' | 'lines' | 'dialect'> {
+  readonly workspace: Workspace;
+  /** Of the request's position, if it has one. */
+  readonly offset: number;
+}
+
+interface DocumentParams {
+  readonly textDocument: TextDocumentIdentifier;
+  readonly position?: Position;
+}
+
+export function throwIfCancelled(token: CancellationToken): void {
+  if (token.isCancellationRequested)
+    throw new ResponseError(LSPErrorCodes.RequestCancelled, 'the request was cancelled');
+}
+
+/**
+ * Answers a request about one document in its turn, and with `null` if no dialect takes the document. A request that
+ * looks at the `project` has it analysed in slices first, between which it can be cancelled.
+ */
+export function answer<Result>(
+  { turns, projects }: Session,
+  { textDocument, position }: DocumentParams,
+  token: CancellationToken,
+  reach: 'file' | 'project',
+  work: (subject: Subject) => Result | undefined | Promise<Result | undefined>,
+): Promise<Result | null> {
+  return turns.take(async () => {
+    throwIfCancelled(token);
+    const uri = canonicalUri(textDocument.uri);
+    const workspace = projects.of(uri)?.workspace;
+    const document = workspace?.document(uri);
+    if (!workspace || !document) return null;
+    if (reach === 'project') await analyzeAll(workspace, token);
+    const { lines, dialect } = document;
+    return (await work({ workspace, uri, lines, dialect, offset: position ? toOffset(lines, position) : 0 })) ?? null;
+  });
+}
+
+async function analyzeAll(workspace: Workspace, token: CancellationToken): Promise<void> {
+  let deadline = performance.now() + SLICE_MS;
+  for (const { uri } of workspace.documents()) {
+    workspace.analysis(uri);
+    if (performance.now() < deadline) continue;
+    await letMessagesIn();
+    throwIfCancelled(token);
+    deadline = performance.now() + SLICE_MS;
+  }
+}

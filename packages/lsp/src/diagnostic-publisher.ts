@@ -1,0 +1,132 @@
+import { type Diagnostic, folderOf } from '@orchlang/language';
+import { toDiagnostic } from './convert.ts';
+import type { Project } from './project.ts';
+import type { Session } from './session.ts';
+import { letMessagesIn, SLICE_MS } from './turns.ts';
+import { isFolderless } from './uris.ts';
+
+/** A project's own checks look at all its files, so they wait for a pause in the typing. */
+const PAUSE_MS = 150;
+
+/** Keeps the client's diagnostics equal to those of a fresh check, starting with the files that are being edited. */
+export class DiagnosticPublisher {
+  readonly #session: Session;
+  readonly #edited = new Set<string>();
+  readonly #staleFiles = new Set<string>();
+  readonly #staleFolders = new Set<string>();
+  readonly #shown = new Map<string, { readonly clientUri: string; readonly json: string }>();
+  /** The findings about a whole project, by the file that shows them. */
+  readonly #ofProjects = new WeakMap<Project, ReadonlyMap<string, readonly Diagnostic[]>>();
+  readonly #knockOnListeners: (() => Promise<void>)[] = [];
+  #hasKnockOn = false;
+  #draining: Promise<void> | undefined;
+  #pause: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  markStale(uris: Iterable<string>): void {
+    for (const uri of uris) {
+      this.#staleFiles.add(uri);
+      this.#staleFolders.add(folderOf(uri));
+      this.#hasKnockOn ||= !this.#edited.has(uri) && this.#session.projects.of(uri)?.openFiles.has(uri) === true;
+    }
+    this.#session.start(this.#drain());
+    clearTimeout(this.#pause);
+    this.#pause = setTimeout(() => this.#session.start(this.flush()), PAUSE_MS);
+  }
+
+  /** Each version of an open file that the server rests on is answered, even if nothing has changed. */
+  markEdited(uri: string): void {
+    this.#edited.add(uri);
+  }
+
+  /** Calls back in a pause after an open file was affected by a change to another, of which the client knows nothing. */
+  onKnockOn(listener: () => Promise<void>): void {
+    this.#knockOnListeners.push(listener);
+  }
+
+  /** Publishes all that is outstanding. Never call it in a turn. */
+  async flush(): Promise<void> {
+    await this.#session.turns.take(() => {
+      for (const folder of this.#staleFolders) this.#checkProject(folder);
+      this.#staleFolders.clear();
+    });
+    await this.#drain();
+    if (this.#hasKnockOn) for (const listener of this.#knockOnListeners) listener().catch(() => undefined);
+    this.#hasKnockOn = false;
+  }
+
+  stop(): void {
+    clearTimeout(this.#pause);
+    for (const pending of [this.#edited, this.#staleFiles, this.#staleFolders]) pending.clear();
+  }
+
+  diagnosticsOf(uri: string): readonly Diagnostic[] {
+    const project = this.#session.projects.of(uri);
+    const ofFile = project?.workspace.analysis(uri)?.diagnostics;
+    return ofFile ? [...(this.#ofProjects.get(project)?.get(uri) ?? []), ...ofFile] : [];
+  }
+
+  #drain(): Promise<void> {
+    const drain = async (): Promise<void> => {
+      try {
+        do {
+          await letMessagesIn();
+          await this.#session.turns.take(() => this.#publishSome());
+        } while (this.#edited.size + this.#staleFiles.size > 0);
+      } finally {
+        this.#draining = undefined;
+      }
+    };
+    return (this.#draining ??= drain());
+  }
+
+  #publishSome(): void {
+    // What waits may be an edit, which would make these diagnostics old before they were sent.
+    if (this.#session.turns.isContended) return;
+    const deadline = performance.now() + SLICE_MS;
+    const urgent = this.#edited.size > 0;
+    for (const uri of urgent ? this.#edited : this.#staleFiles) {
+      this.#edited.delete(uri);
+      this.#staleFiles.delete(uri);
+      this.#publish(uri, urgent);
+      if (performance.now() > deadline) return;
+    }
+  }
+
+  #publish(uri: string, isEdited: boolean): void {
+    const session = this.#session;
+    const project = session.projects.of(uri);
+    const source = project?.workspace.document(uri)?.dialect.source ?? '';
+    const diagnostics = this.diagnosticsOf(uri).map((diagnostic) => toDiagnostic(session, diagnostic, source));
+    const [clientUri, json] = [session.spellings.of(uri), JSON.stringify(diagnostics)];
+    const shown = this.#shown.get(uri) ?? { clientUri, json: '[]' };
+    if (!isEdited && shown.clientUri === clientUri && shown.json === json) return;
+
+    if (diagnostics.length > 0) this.#shown.set(uri, { clientUri, json });
+    else this.#shown.delete(uri);
+    const { connection } = session;
+    if (shown.clientUri !== clientUri)
+      session.start(connection.sendDiagnostics({ uri: shown.clientUri, diagnostics: [] }));
+    session.start(
+      connection.sendDiagnostics({ uri: clientUri, version: project?.openFiles.get(uri)?.version, diagnostics }),
+    );
+  }
+
+  /** The protocol has no place for a finding with no file, so it goes to the top of one. */
+  #checkProject(folder: string): void {
+    const project = this.#session.projects.of(folder);
+    const firstFile = project?.workspace.documents()[0]?.uri;
+    if (!project || firstFile === undefined || isFolderless(folder)) return;
+    const byFile = new Map<string, Diagnostic[]>();
+    for (const diagnostic of project.workspace.checkProject(folder)) {
+      const named = (diagnostic.location ?? diagnostic.related?.[0]?.location)?.uri;
+      const uri = named !== undefined && project.workspace.document(named) ? named : firstFile;
+      byFile.set(uri, [...(byFile.get(uri) ?? []), diagnostic]);
+    }
+    for (const uri of [...(this.#ofProjects.get(project)?.keys() ?? []), ...byFile.keys()]) this.#staleFiles.add(uri);
+    this.#ofProjects.set(project, byFile);
+  }
+}

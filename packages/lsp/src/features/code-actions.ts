@@ -1,0 +1,45 @@
+import type { Diagnostic, TextEdit } from '@orchlang/language';
+import { type CodeAction, CodeActionKind, type ServerCapabilities } from 'vscode-languageserver';
+import { answer } from '../answer.ts';
+import { toDiagnostic, toOffset, toWorkspaceEdit } from '../convert.ts';
+import type { Session } from '../session.ts';
+
+const { QuickFix, SourceFixAll } = CodeActionKind;
+
+export function provideCodeActions(session: Session): ServerCapabilities {
+  session.connection.onCodeAction((params, token) =>
+    answer(session, params, token, 'file', ({ uri, lines, dialect }) => {
+      const [start, end] = [toOffset(lines, params.range.start), toOffset(lines, params.range.end)];
+      const diagnostics = session.publisher.diagnosticsOf(uri);
+      const quickFixes = diagnostics
+        .filter(({ location = { start: 0, end: 0 } }) => location.start <= end && start <= location.end)
+        .flatMap((diagnostic) =>
+          (diagnostic.fixes ?? []).map(({ title, edits, certain }, _, fixes): CodeAction => ({
+            title,
+            kind: QuickFix,
+            isPreferred: certain || fixes.length === 1,
+            diagnostics: [toDiagnostic(session, diagnostic, dialect.source)],
+            edit: toWorkspaceEdit(session, edits),
+          })),
+        );
+      const { only = [QuickFix] } = params.context;
+      const isAsked = (kind: string): boolean => only.some((asked) => `${kind}.`.startsWith(`${asked}.`));
+      const certain = isAsked(SourceFixAll) ? certainEdits(diagnostics) : [];
+      const fixAll = { title: 'Make all certain fixes', kind: SourceFixAll, edit: toWorkspaceEdit(session, certain) };
+      return [...(isAsked(QuickFix) ? quickFixes : []), ...(certain.length > 0 ? [fixAll] : [])];
+    }),
+  );
+  return { codeActionProvider: { codeActionKinds: [QuickFix, SourceFixAll] } };
+}
+
+/** A fix that touches an earlier one is left out whole, since clients reject edits that overlap. */
+function certainEdits(diagnostics: readonly Diagnostic[]): TextEdit[] {
+  const taken: TextEdit[] = [];
+  const isFree = ({ uri, start, end }: TextEdit): boolean =>
+    taken.every((edit) => edit.uri !== uri || edit.end < start || end < edit.start);
+  for (const { fixes } of diagnostics) {
+    const edits = fixes?.find(({ certain }) => certain)?.edits ?? [];
+    if (edits.every(isFree)) taken.push(...edits);
+  }
+  return taken;
+}

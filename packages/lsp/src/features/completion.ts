@@ -1,0 +1,53 @@
+import type { Completion } from '@orchlang/language';
+import { complete } from '@orchlang/language/service';
+import {
+  type CompletionItem,
+  CompletionItemKind,
+  InsertTextFormat,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
+import { answer } from '../answer.ts';
+import { toMarkdown, toRange } from '../convert.ts';
+import type { Session } from '../session.ts';
+
+const KINDS: Record<Completion['category'], CompletionItemKind> = {
+  class: CompletionItemKind.Class,
+  constant: CompletionItemKind.Constant,
+  event: CompletionItemKind.Event,
+  function: CompletionItemKind.Function,
+  keyword: CompletionItemKind.Keyword,
+  method: CompletionItemKind.Method,
+  module: CompletionItemKind.Module,
+  parameter: CompletionItemKind.Variable,
+  property: CompletionItemKind.Property,
+  snippet: CompletionItemKind.Snippet,
+  type: CompletionItemKind.Struct,
+  variable: CompletionItemKind.Variable,
+};
+
+export function provideCompletion(session: Session): ServerCapabilities {
+  const { connection, client, config } = session;
+  const takesSnippets = client.textDocument?.completion?.completionItem?.snippetSupport === true;
+
+  connection.onCompletion((params, token) =>
+    answer(session, params, token, 'file', async ({ workspace, uri, lines, offset }) => {
+      const list = await complete(workspace, uri, offset);
+      const range = toRange(lines, { start: list.start, end: offset });
+      const items = list.items.map(({ label, category, detail, doc, snippet }, index): CompletionItem => {
+        const inserted = takesSnippets ? snippet : undefined;
+        return {
+          label,
+          kind: KINDS[category],
+          detail,
+          documentation: toMarkdown(doc),
+          sortText: String(index).padStart(4, '0'),
+          textEdit: { range, newText: inserted ?? label },
+          insertTextFormat: inserted === undefined ? undefined : InsertTextFormat.Snippet,
+        };
+      });
+      return { items, isIncomplete: list.isCut === true };
+    }),
+  );
+  const triggers = config.dialects.flatMap(({ editor }) => editor?.triggerCharacters ?? []);
+  return { completionProvider: { triggerCharacters: [...new Set(['.', '@', ...triggers])] } };
+}

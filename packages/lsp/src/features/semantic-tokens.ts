@@ -1,0 +1,77 @@
+import type { Highlight, LineIndex } from '@orchlang/language';
+import { tokens } from '@orchlang/language/service';
+import { type SemanticTokens, SemanticTokensBuilder, type ServerCapabilities } from 'vscode-languageserver';
+import { answer } from '../answer.ts';
+import { toOffset } from '../convert.ts';
+import type { Session } from '../session.ts';
+
+/** The protocol's token type for a capture. The longest run of a capture's leading parts that is listed counts. */
+const TYPE_OF_CAPTURE = new Map(
+  Object.entries({
+    attribute: 'decorator',
+    boolean: 'keyword',
+    class: 'class',
+    comment: 'comment',
+    constant: 'variable',
+    constructor: 'class',
+    event: 'event',
+    function: 'function',
+    'function.method': 'method',
+    keyword: 'keyword',
+    method: 'method',
+    module: 'namespace',
+    number: 'number',
+    operator: 'operator',
+    parameter: 'parameter',
+    property: 'property',
+    string: 'string',
+    'string.regexp': 'regexp',
+    type: 'type',
+    variable: 'variable',
+    'variable.member': 'property',
+    'variable.parameter': 'parameter',
+  }),
+);
+const MODIFIER_OF_PART = { declaration: 'declaration', constant: 'readonly', builtin: 'defaultLibrary' };
+const LEGEND = { tokenTypes: [...new Set(TYPE_OF_CAPTURE.values())], tokenModifiers: Object.values(MODIFIER_OF_PART) };
+
+export function provideSemanticTokens(session: Session): ServerCapabilities {
+  const { connection, client, publisher } = session;
+  const { semanticTokens } = connection.languages;
+  semanticTokens.on(
+    async (params, token) =>
+      (await answer(session, params, token, 'file', async ({ workspace, uri, lines }) =>
+        encode(await tokens(workspace, uri), lines),
+      )) ?? { data: [] },
+  );
+  semanticTokens.onRange(
+    async (params, token) =>
+      (await answer(session, params, token, 'file', async ({ workspace, uri, lines }) => {
+        const [start, end] = [toOffset(lines, params.range.start), toOffset(lines, params.range.end)];
+        const inRange = (await tokens(workspace, uri)).filter((span) => span.start < end && start < span.end);
+        return encode(inRange, lines);
+      })) ?? { data: [] },
+  );
+  if (client.workspace?.semanticTokens?.refreshSupport) publisher.onKnockOn(() => semanticTokens.refresh());
+  return { semanticTokensProvider: { legend: LEGEND, full: true, range: true } };
+}
+
+function encode(highlights: readonly Highlight[], lines: LineIndex): SemanticTokens {
+  const builder = new SemanticTokensBuilder();
+  for (const { start, end, capture } of highlights) {
+    const parts = capture.split('.');
+    const type = TYPE_OF_CAPTURE.get(parts.slice(0, 2).join('.')) ?? TYPE_OF_CAPTURE.get(parts[0] ?? '');
+    if (type === undefined) continue;
+    const modifiers = Object.keys(MODIFIER_OF_PART).reduce(
+      (bits, part, bit) => bits | (parts.includes(part) ? 1 << bit : 0),
+      0,
+    );
+    // Few clients take a token that spans lines.
+    for (let { line } = lines.positionAt(start); line <= lines.positionAt(end).line; line++) {
+      const whole = lines.lineSpan(line);
+      const [from, to] = [Math.max(start, whole.start), Math.min(end, whole.end)];
+      if (to > from) builder.push(line, from - whole.start, to - from, LEGEND.tokenTypes.indexOf(type), modifiers);
+    }
+  }
+  return { data: builder.build().data };
+}

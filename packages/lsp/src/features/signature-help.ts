@@ -1,0 +1,33 @@
+import type { Signature } from '@orchlang/language';
+import { signatureHelp } from '@orchlang/language/service';
+import type { ParameterInformation, ServerCapabilities, SignatureHelp } from 'vscode-languageserver';
+import { answer } from '../answer.ts';
+import { toMarkdown } from '../convert.ts';
+import type { Session } from '../session.ts';
+
+const SEPARATOR = ', ';
+
+export function provideSignatureHelp(session: Session): ServerCapabilities {
+  const { connection, client } = session;
+  const takesOffsets =
+    client.textDocument?.signatureHelp?.signatureInformation?.parameterInformation?.labelOffsetSupport;
+
+  const convert = ({ name, parameters, active, doc }: Signature): SignatureHelp => {
+    let end = `${name}(`.length - SEPARATOR.length;
+    const locate = (parameter: string): ParameterInformation => {
+      end += SEPARATOR.length + parameter.length;
+      return { label: takesOffsets ? [end - parameter.length, end] : parameter };
+    };
+    const label = `${name}(${parameters.join(SEPARATOR)})`;
+    const signature = { label, documentation: toMarkdown(doc), parameters: parameters.map(locate) };
+    return { signatures: [signature], activeSignature: 0, activeParameter: active };
+  };
+
+  connection.onSignatureHelp((params, token) =>
+    answer(session, params, token, 'file', async ({ workspace, uri, offset }) => {
+      const signature = await signatureHelp(workspace, uri, offset);
+      return signature && convert(signature);
+    }),
+  );
+  return { signatureHelpProvider: { triggerCharacters: ['(', ','] } };
+}
