@@ -11,7 +11,7 @@ export interface SchemaInfo {
    * For a grammar in which one rule parses every `key: value`: gives a named node the type that `nodes` knows it by, or
    * `undefined` to leave it as it is. The nodes above it already have their types.
    */
-  readonly classify?: (node: SyntaxNode) => string | undefined;
+  readonly classify?: (node: SyntaxNode, nodes: SchemaInfo['nodes']) => string | undefined;
   /** Makes each file an exported symbol, named after the file, whose members are its top-level declarations. */
   readonly file?: { readonly kind: string; readonly describe?: (document: Document) => SymbolDescription };
   /** Finds the references that `refers` cannot express. */
@@ -90,9 +90,9 @@ export function isLocalKind(schema: SchemaInfo, kind: string): boolean {
 }
 
 /** Runs the `classify` hook over a new tree, which nothing else has seen yet. */
-export function classifyNodes(root: SyntaxNode, { classify }: SchemaInfo): void {
+export function classifyNodes(root: SyntaxNode, { classify, nodes }: SchemaInfo): void {
   if (!classify) return;
   root.walk((node) => {
-    if (node.named && node.type !== 'ERROR') Object.assign(node, { type: classify(node) ?? node.type });
+    if (node.named && node.type !== 'ERROR') Object.assign(node, { type: classify(node, nodes) ?? node.type });
   });
 }

@@ -28,7 +28,7 @@ export const blockStructure: LintPass = {
 
 function whereItBelongs(blockType: string, document: Document): string | undefined {
   const places = [...nodeSchemas(document.dialect.schemaInfo)]
-    .filter(([, { contains }]) => contains?.[blockType])
+    .filter(([type, { label, contains }]) => contains?.[blockType] && (label ?? type === document.root.type))
     .map(([type]) => (type === document.root.type ? 'at the top level' : `in \`${labelOf(type, document)}\``));
   return places.length > 0 ? `it can stand ${[...new Set(places)].join(' or ')}` : undefined;
 }

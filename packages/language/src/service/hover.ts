@@ -33,10 +33,12 @@ export function hover(workspace: Workspace, uri: string, offset: number): Hover 
 
 function keywordHover(document: Document | undefined, offset: number): Hover | undefined {
   const node = document?.root.nodeAt(offset);
-  if (!document || !node?.parent || node.named) return undefined;
+  if (!document || !node?.parent) return undefined;
   const { schemaInfo, editor } = document.dialect;
-  const blockDoc = node.parent.start === node.start ? nodeSchemas(schemaInfo).get(node.parent.type)?.doc : undefined;
-  const doc = editor?.keywords?.find(({ label }) => label === node.type)?.doc ?? blockDoc;
+  const block = node.parent.start === node.start ? nodeSchemas(schemaInfo).get(node.parent.type) : undefined;
+  // A name is a keyword when it is the key of a `key: value`.
+  if (node.named && node.text !== block?.label) return undefined;
+  const doc = editor?.keywords?.find(({ label }) => label === node.type)?.doc ?? block?.doc;
   return doc === undefined ? undefined : { start: node.start, end: node.end, heading: undefined, paragraphs: [doc] };
 }
 

@@ -3,10 +3,11 @@ import type { Workspace } from '../../workspace/workspace.ts';
 import type { Completion, Draft } from '../editor-hooks.ts';
 import { hooksFor } from '../occurrences.ts';
 import { categoryOf, documentationOf } from '../symbol-summary.ts';
+import { classifiedBlocksAt } from './classified-blocks.ts';
 import { completeDialectLine } from './dialect-line.ts';
 import { draftAt, MARKER, wordAt } from './draft.ts';
 import { keywordsAt } from './keywords.ts';
-import { withTrial } from './trial.ts';
+import { type Trial, withTrial } from './trial.ts';
 
 /** Its span is the text that an item replaces. Names come first, the nearest scope's before the others. */
 export interface CompletionList extends Span {
@@ -32,11 +33,16 @@ export async function complete(workspace: Workspace, uri: string, offset: number
     const start = Math.min(word.start, draft.reference?.start ?? Infinity);
     const { names, isCut } = namesAt(workspace, draft, document.text.slice(start, offset));
     const followsDot = document.text[word.start - 1] === '.';
-    const keywords = followsDot || draft.node.type.includes('string') ? [] : keywordsAt(trial);
+    const keywords = followsDot || draft.node.type.includes('string') ? [] : wordsAt(draft, trial);
     const items = new Map<string, Completion>();
     for (const item of [...names, ...keywords]) if (!items.has(item.label)) items.set(item.label, item);
     return { start, end: word.end, items: [...items.values()], isCut };
   });
+}
+
+function wordsAt(draft: Draft, trial: Trial): Completion[] {
+  if (!draft.document.dialect.schemaInfo.classify) return keywordsAt(trial);
+  return [...classifiedBlocksAt(draft), ...keywordsAt(trial).filter(({ category }) => category === 'keyword')];
 }
 
 function namesAt(workspace: Workspace, draft: Draft, typed: string): { names: Completion[]; isCut: boolean } {
