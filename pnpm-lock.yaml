@@ -58,6 +58,15 @@ importers:
         specifier: workspace:^
         version: link:../../packages/language
 
+  dialect/agentscript:
+    devDependencies:
+      '@orchlang/grammar-tools':
+        specifier: workspace:^
+        version: link:../../packages/grammar-tools
+      '@orchlang/language':
+        specifier: workspace:^
+        version: link:../../packages/language
+
   dialect/lib:
     dependencies:
       '@orchlang/syntax':

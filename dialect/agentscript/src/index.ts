@@ -1,0 +1,44 @@
+import type { DialectConfig } from '@orchlang/language';
+import { compileScript } from './compile/script.ts';
+import { editor } from './editor.ts';
+import { explanations } from './explanations.ts';
+import { actionInputs } from './lint/action-inputs.ts';
+import { bareName } from './lint/bare-name.ts';
+import { entryForm } from './lint/entry-form.ts';
+import { immutableVariable } from './lint/immutable-variable.ts';
+import { invalidReference } from './lint/invalid-reference.ts';
+import { invalidStep } from './lint/invalid-step.ts';
+import { typeMismatch } from './lint/type-mismatch.ts';
+import { unknownKey } from './lint/unknown-key.ts';
+import { unknownType } from './lint/unknown-type.ts';
+import { unreachableTopic } from './lint/unreachable-topic.ts';
+import { schemaInfo } from './schema/index.ts';
+
+export const agentScriptDialect: DialectConfig = {
+  name: 'agentscript',
+  displayName: 'Agent Script',
+  description: "Salesforce's language for conversational agents",
+  version: '0.1.0',
+  source: 'agentscript',
+  extensions: ['.agent'],
+  grammar: {
+    wasm: new URL('../grammar/tree-sitter-agentscript.wasm', import.meta.url),
+    highlights: new URL('../grammar/queries/highlights.scm', import.meta.url),
+  },
+  schemaInfo,
+  createRules: () => [
+    unknownKey,
+    entryForm,
+    unknownType,
+    invalidStep,
+    invalidReference,
+    actionInputs,
+    immutableVariable,
+    typeMismatch,
+    bareName,
+    unreachableTopic,
+  ],
+  editor,
+  explanations,
+  compile: ({ document }) => compileScript(document),
+};

@@ -1,0 +1,32 @@
+import type { SyntaxNode } from '@orchlang/language';
+
+/** The entries and statements that are indented under a node, or those of them that have one of these types. */
+export function linesIn(node: SyntaxNode, ...types: readonly string[]): SyntaxNode[] {
+  return node.children.filter(
+    ({ named, field, type }) => named && !field && (types[0] ? types.includes(type) : type !== 'comment'),
+  );
+}
+
+/** The `with` arguments of a `run` or a reasoning action. */
+export function argumentsOf(call: SyntaxNode): SyntaxNode[] {
+  return linesIn(call, 'with').flatMap((clause) => clause.getAll('argument'));
+}
+
+/** What stands for a line in a diagnostic: its key, or else its first word. */
+export function headOf(line: SyntaxNode): SyntaxNode {
+  return line.get('key') ?? line.children[0] ?? line;
+}
+
+/** `variables` for `@variables.x`, and `undefined` for what is no reference. */
+export function namespaceOf(node: SyntaxNode | undefined): string | undefined {
+  return node?.get('namespace')?.text;
+}
+
+export function isUtility(node: SyntaxNode | undefined, name: string): boolean {
+  return namespaceOf(node) === 'utils' && node?.get('member')?.text === name;
+}
+
+/** Whether a line is an `else` or an `else if`. */
+export function isAlternative(line: SyntaxNode): boolean {
+  return line.children[0]?.type === 'else';
+}

@@ -1,0 +1,73 @@
+import { type Block, type Blocks, occurring, section } from './block.ts';
+
+const STEPS = occurring('many', 'set', 'run', 'transition', 'if', 'else');
+const CALLBACK = { ...STEPS, ...occurring('many', 'with'), to: 'optional' } as const;
+/** A prompt where no model reads it has an error of its own. */
+const PROCEDURE = { ...STEPS, prompt: 'many' } as const;
+const PARTS = ['label', 'own_system', 'model_config', 'actions', 'before_reasoning', 'reasoning', 'after_reasoning'];
+
+function subagent(label: string, doc: string): Block {
+  return section(label, doc, {
+    snippet: `${label} \${1:name}:\n\tdescription: "$2"`,
+    isNamed: true,
+    scope: true,
+    declares: { kind: 'subagent' },
+    contains: { description: 'one', ...occurring('optional', ...PARTS) },
+  });
+}
+
+function statement(label: string, snippet: string, doc: string, contains: Block['contains'] = {}): Block {
+  return { label, snippet, doc, contains };
+}
+
+export const SUBAGENT_TYPES = ['start_agent', 'subagent', 'topic'];
+
+/** Subagents, and the procedures in them. */
+export const SUBAGENTS: Blocks = {
+  start_agent: subagent('start_agent', 'The subagent in which each conversation starts.'),
+  subagent: subagent('subagent', 'One area of the conversation, with its own instructions and actions.'),
+  topic: subagent('topic', 'The older name for `subagent`.'),
+  connected_subagent: section('connected_subagent', 'An agent that is deployed elsewhere.', {
+    isNamed: true,
+    isOpen: true,
+    scope: true,
+    declares: { kind: 'connected_subagent' },
+    contains: { target: 'one', ...occurring('optional', 'label', 'description', 'inputs') },
+  }),
+  own_system: section('system', "Replaces the agent's system instructions in this subagent.", {
+    contains: { system_instructions: 'optional' },
+  }),
+  before_reasoning: section('before_reasoning', 'Steps that run each turn, before the model does.', {
+    value: 'procedure',
+    contains: PROCEDURE,
+  }),
+  after_reasoning: section('after_reasoning', 'Steps that run each turn, once the model has answered.', {
+    value: 'procedure',
+    contains: PROCEDURE,
+  }),
+  reasoning: section('reasoning', 'What the model is told, and what it may do.', {
+    contains: occurring('optional', 'instructions', 'tools'),
+  }),
+  instructions: section('instructions', 'Builds the prompt, anew for each round of reasoning.', {
+    snippet: 'instructions: ->\n\t| $0',
+    value: 'procedure',
+    contains: PROCEDURE,
+  }),
+  tools: section('actions', 'What the model may choose to do.', { each: 'tool' }),
+  tool: {
+    label: 'reasoning action',
+    value: 'binding',
+    declares: { kind: 'reasoning action', field: 'key', describe: (node) => ({ detail: node.get('value')?.text }) },
+    contains: { ...CALLBACK, ...occurring('optional', 'description', 'label'), available_when: 'many' },
+  },
+
+  prompt: { label: '|', doc: 'Adds a line to the prompt. `{!expression}` inserts a value.' },
+  if: statement('if', 'if ${1:condition}:\n\t$0', 'Runs the steps under it when the condition holds.', PROCEDURE),
+  else: statement('else', 'else:\n\t$0', 'Runs the steps under it when the `if` above did not.', PROCEDURE),
+  set: statement('set', 'set @variables.${1:name} = ${2:value}', 'Assigns a `mutable` variable.'),
+  run: statement('run', 'run @actions.${1:name}', 'Runs an action, and then the steps under it.', CALLBACK),
+  transition: statement('transition', 'transition to @subagent.${1:name}', 'Hands over to another subagent.'),
+  with: statement('with', 'with ${1:input} = ${2:...}', 'Gives an input its value. With `...`, the model chooses it.'),
+  to: statement('to', 'to @subagent.${1:name}', 'Says where `@utils.transition` leads.'),
+  available_when: statement('available when', 'available when ${1:condition}', 'Offers the action only when it holds.'),
+};
