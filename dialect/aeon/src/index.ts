@@ -1,1 +1,31 @@
-export {};
+import type { DialectConfig } from '@orchlang/language';
+import { orchGrammar, SHARED_PASSES } from '@orchlang/syntax';
+import { compileAgent } from './compile/agent.ts';
+import { assignmentTarget } from './lint/assignment-target.ts';
+import { libraryMemory } from './lint/library-memory.ts';
+import { mirroredVariable } from './lint/mirrored-variable.ts';
+import { missingRoute } from './lint/missing-route.ts';
+import { numberedTask } from './lint/numbered-task.ts';
+import { taskOptions } from './lint/task-options.ts';
+import { agentSchema } from './schema.ts';
+
+export const aeonDialect: DialectConfig = {
+  name: 'aeon',
+  displayName: 'ORCH agent',
+  description: "One agent's memory, Tasks and route",
+  version: '0.1.0',
+  source: 'orch',
+  extensions: ['.aeon'],
+  grammar: orchGrammar,
+  schemaInfo: agentSchema,
+  createRules: () => [
+    ...SHARED_PASSES,
+    assignmentTarget,
+    taskOptions,
+    numberedTask,
+    libraryMemory,
+    mirroredVariable,
+    missingRoute,
+  ],
+  compile: compileAgent,
+};

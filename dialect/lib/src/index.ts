@@ -1,1 +1,15 @@
-export {};
+import type { DialectConfig } from '@orchlang/language';
+import { beginSection, orchGrammar, orchSchema, SHARED_PASSES } from '@orchlang/syntax';
+
+export const libDialect: DialectConfig = {
+  name: 'lib',
+  displayName: 'ORCH library',
+  description: 'Python Funcs that agents share',
+  version: '0.1.0',
+  source: 'orch',
+  extensions: ['.lib'],
+  grammar: orchGrammar,
+  schemaInfo: orchSchema({ kind: 'library', contains: { include: 'many', func: 'many' } }),
+  createRules: () => SHARED_PASSES,
+  compile: (file) => beginSection(file).finish(),
+};

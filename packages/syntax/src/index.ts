@@ -1,1 +1,25 @@
-export {};
+export { orchGrammar } from './grammar.ts';
+export { orchSchema, type OrchSchemaOptions } from './schema.ts';
+export { SHARED_PASSES } from './lint/shared-passes.ts';
+
+export type * from './nodes.generated.ts';
+export { integerLiteral, nodesOf, onOneLine } from './nodes.ts';
+
+export { BUILT_IN_INCLUDES } from './names/built-ins.ts';
+export { cloneGroupOf, includedName, MEMORY_USE } from './names/facts.ts';
+export { namesOf } from './names/file-names.ts';
+export { parametersOf } from './names/parameters.ts';
+export { agentsIncluding, fileNamed, graphOf, mirrorOf } from './names/project-names.ts';
+export { fileSymbolOf, isKind, type OrchSymbol, targetOf } from './names/symbols.ts';
+export { lastNameOf } from './names/usage.ts';
+
+export { withCallees } from './effects/reach.ts';
+export { type PlannedRule, planRoute } from './effects/route-plan.ts';
+export { isReadableFrom, writesOfAgent } from './effects/writes.ts';
+
+export { emitExpression } from './emit/expression.ts';
+export { numberLiteral, pythonString } from './emit/literals.ts';
+export { emitMemory } from './emit/memory.ts';
+export { agentClassName, GLOBALS, groupName, slotName } from './emit/python-names.ts';
+export { emitRoute } from './emit/route.ts';
+export { beginSection } from './emit/section.ts';

@@ -1,6 +1,8 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { ResolvedFile } from '../lint/lint-pass.ts';
 import type { SyntaxNode } from '../parsing/syntax-node.ts';
 import type { Fact } from '../symbols/fact.ts';
-import type { BindContext } from '../symbols/resolve.ts';
+import type { BindContext, Reference } from '../symbols/resolve.ts';
 import type { Document } from '../workspace/document.ts';
 
 /** What a dialect's syntax means. Structure errors, name errors and editor features all follow from it. */
@@ -16,6 +18,8 @@ export interface SchemaInfo {
   readonly file?: { readonly kind: string; readonly describe?: (document: Document) => SymbolDescription };
   /** Finds the references that `refers` cannot express. */
   readonly bind?: (context: BindContext) => void;
+  /** Says more about a name that is not found. What it gives is laid over the usual error. */
+  readonly explainUndefined?: (file: ResolvedFile, reference: Reference) => Partial<Diagnostic> | undefined;
   /** What a file tells the rest of its project, apart from its exports. */
   readonly facts?: (document: Document) => readonly Fact[];
   /** Gives two spellings of one name the same form. */

@@ -1,12 +1,14 @@
 import { closestName } from '../diagnostics/closest-name.ts';
 import { type Diagnostic, replacement } from '../diagnostics/diagnostic.ts';
-import type { FileContext, Reference } from '../symbols/resolve.ts';
+import type { Reference } from '../symbols/resolve.ts';
+import type { ResolvedFile } from './lint-pass.ts';
 
 /**
  * The error for a reference that names nothing, with a suggestion. It is `undefined` when the name may be declared in
  * text that did not parse, since that mistake has its own error. A dialect can reword it and report it from a pass.
  */
-export function undefinedName({ document, project }: FileContext, reference: Reference): Diagnostic | undefined {
+export function undefinedName(file: ResolvedFile, reference: Reference): Diagnostic | undefined {
+  const { document, project } = file;
   const { name, noun, scope } = reference;
   if (project.mayHaveLost(name, scope.files)) return undefined;
 
@@ -23,5 +25,6 @@ export function undefinedName({ document, project }: FileContext, reference: Ref
     label: 'not found',
     help: meant && `did you mean \`${meant}\`?`,
     fixes: meant === undefined ? [] : [replacement(location, meant, meant.toLowerCase() === name.toLowerCase())],
+    ...document.dialect.schemaInfo.explainUndefined?.(file, reference),
   };
 }

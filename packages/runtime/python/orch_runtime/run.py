@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from itertools import repeat
 
-from . import memory, routes
+from . import memory, routes, values
 from .errors import WRONG_USAGE, MemoryAccessError, OrchError
 from .imports import add_project
 
@@ -34,6 +34,10 @@ class Run:
     Variable = memory.Variable
     Route = routes.Route
     Rule = routes.Rule
+    is_int = staticmethod(values.is_int)
+    is_char = staticmethod(values.is_char)
+    own_copy = staticmethod(values.own_copy)
+    library = values.Library
 
     shared: memory.Graph
 

@@ -1,0 +1,44 @@
+import type { CompileContext, CompiledOutput, ResolvedFile } from '@orchlang/language';
+import {
+  agentClassName,
+  beginSection,
+  cloneGroupOf,
+  emitExpression,
+  emitMemory,
+  emitRoute,
+  GLOBALS,
+  groupName,
+  type PlannedRule,
+  pythonString,
+} from '@orchlang/syntax';
+import { includedAgents } from '../included-agents.ts';
+
+/** The graph is a class like an agent's, whose variables are the globals. After it, the instances are created. */
+export function compileGraph(file: CompileContext): CompiledOutput {
+  const code = beginSection(file);
+  code.line();
+  code.line('class _Graph(_orch.Graph):');
+  code.indented(() => {
+    emitMemory(file, code);
+    emitRoute(file, code, (rule) => emitFiring(file, rule));
+  });
+  code.line();
+  code.line(`${GLOBALS} = _orch.graph(_Graph)`);
+  for (const { node, agent, count, first } of includedAgents(file)) {
+    const { name } = agent;
+    code.line(
+      `${groupName(name)} = _orch.agents(${pythonString(name)}, ${agentClassName(name)}, ${count}, first=${first})`,
+      node,
+    );
+  }
+  return code.finish();
+}
+
+function emitFiring(file: ResolvedFile, { node }: PlannedRule): string[] {
+  const name = file.document.nameOf(node.get('target'));
+  const number = node.get('clone')?.get('number');
+  if (number) return [`${groupName(name)}[${emitExpression(file, number)}].route()`];
+  const group = cloneGroupOf(file.project, name);
+  if (group?.count === 1) return [`${groupName(name)}[${group.first}].route()`];
+  return [`for clone in ${groupName(name)}.values():`, '    clone.route()'];
+}

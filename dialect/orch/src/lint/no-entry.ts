@@ -1,0 +1,16 @@
+import type { Diagnostic, Document } from '@orchlang/language';
+
+/** A folder that only holds files of other languages is no ORCH project, and needs no entry. */
+export function noEntry(documents: readonly Document[]): Diagnostic[] {
+  const kinds = new Set(documents.map(({ dialect }) => dialect.schemaInfo.file?.kind));
+  const isOrchProject = documents.length === 0 || kinds.has('agent') || kinds.has('library');
+  if (!isOrchProject || kinds.has('graph')) return [];
+  return [
+    {
+      code: 'no-entry',
+      severity: 'error',
+      message: 'there is no .orch file in this folder',
+      help: 'a project has one, which includes its agents and routes between them. `orch init` makes a small project',
+    },
+  ];
+}

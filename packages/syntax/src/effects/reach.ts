@@ -1,0 +1,39 @@
+import type { Project, SymbolInfo } from '@orchlang/language';
+import { namesOf } from '../names/file-names.ts';
+import { fileNamed } from '../names/project-names.ts';
+import { type FileSymbol, isKind, memberNamed, type OrchSymbol } from '../names/symbols.ts';
+import type { Effects } from './summarize.ts';
+
+/** The Funcs that code in `file` may call, directly or through other Funcs. Naming a Func counts as calling it. */
+export function reachableFuncs(
+  project: Project,
+  file: FileSymbol,
+  effects: readonly Effects[],
+): Set<OrchSymbol<'Func'>> {
+  return withCallees(
+    project,
+    effects.flatMap((each) => funcsUsed(project, file, each)),
+  );
+}
+
+/** These Funcs, and all that they may call. */
+export function withCallees(project: Project, funcs: readonly OrchSymbol<'Func'>[]): Set<OrchSymbol<'Func'>> {
+  const reached = new Set(funcs);
+  for (const { data } of reached) {
+    const owner = fileNamed(project, data.owner.kind, data.owner.name);
+    for (const callee of owner ? funcsUsed(project, owner, data.effects) : []) reached.add(callee);
+  }
+  return reached;
+}
+
+function funcsUsed(project: Project, file: FileSymbol, { uses }: Effects): OrchSymbol<'Func'>[] {
+  const { funcs, libraries } = namesOf(project, file);
+  const candidates = uses.flatMap((path): readonly (SymbolInfo | undefined)[] => {
+    const [name = path, member] = path.split('.');
+    const library = libraries.find((each) => each.name === name);
+    if (library && member !== undefined) return [memberNamed(library, 'Func', member)];
+    const named = funcs.lookup(name);
+    return named.length > 0 ? named : (library?.members ?? []);
+  });
+  return candidates.filter((symbol) => isKind(symbol, 'Func'));
+}

@@ -1,0 +1,98 @@
+import type { LintPass, ResolvedFile, SyntaxNode } from '@orchlang/language';
+import {
+  CONTAINER_TYPES,
+  fileSymbolOf,
+  isKind,
+  type MemorySymbol,
+  type OrchSymbol,
+  targetOf,
+} from '../names/symbols.ts';
+import { expressionOfName } from '../names/usage.ts';
+import type { RuleNode } from '../nodes.generated.ts';
+import { nodesOf } from '../nodes.ts';
+import { type Writes, writesOfAgent, writesOfTask } from './writes.ts';
+
+export interface VariableRead {
+  readonly variable: MemorySymbol;
+  /** The whole way to it, such as `Public.Worker[2].made`. */
+  readonly node: SyntaxNode;
+}
+
+export interface PlannedRule {
+  readonly node: RuleNode;
+  readonly kind: 'on_start' | 'when' | 'else' | 'on_end';
+  readonly target: OrchSymbol<'agent' | 'Task'> | undefined;
+  /** What its condition and its computed target read. */
+  readonly reads: readonly VariableRead[];
+  /** Whether a firing is able to change what a condition of the route reads. */
+  readonly isAble: boolean;
+}
+
+export interface RoutePlan {
+  /** Those of all the file's Route blocks, in order. */
+  readonly rules: readonly PlannedRule[];
+  readonly isFirst: boolean;
+  /** Whether a condition depends on more than assignments, so that every firing is able to change it. */
+  readonly isInDoubt: boolean;
+}
+
+/** Works out when a file's route may stop. The compiler and the flow checks share the result. */
+export const routePlan: LintPass<RoutePlan> = { name: 'route-plan', run: planRoute };
+
+export function planRoute(file: ResolvedFile): RoutePlan {
+  const rules = nodesOf(file.document, 'rule').map((node) => {
+    const target = targetOf(file, node.get('target'));
+    const hook = node.get('hook')?.type;
+    return {
+      node,
+      kind: hook === 'ELSE' ? ('else' as const) : (hook ?? ('when' as const)),
+      target: isKind(target, 'agent', 'Task') ? target : undefined,
+      ...findReads(file, [node.get('condition'), node.get('clone')]),
+    };
+  });
+  const isInDoubt = rules.some(({ kind, isOpaque }) => kind === 'when' && isOpaque);
+  const watched = new Set(rules.flatMap(({ reads }) => reads.map(({ variable }) => variable.id)));
+
+  const isAble = ({ kind, target }: (typeof rules)[number]): boolean => {
+    if (kind === 'on_start' || kind === 'on_end') return false;
+    if (isInDoubt || !target) return true;
+    const { ids, isOpen } = writesOfTarget(file, target);
+    return isOpen || [...ids].some((id) => watched.has(id));
+  };
+  return {
+    rules: rules.map((rule) => ({ ...rule, isAble: isAble(rule) })),
+    isFirst: nodesOf(file.document, 'route').some((route) => route.get('mode')),
+    isInDoubt,
+  };
+}
+
+export function writesOfTarget(file: ResolvedFile, target: OrchSymbol<'agent' | 'Task'>): Writes {
+  const self = fileSymbolOf(file);
+  if (target.kind === 'agent') return writesOfAgent(file.project, target);
+  if (self.kind !== 'agent') throw new Error('only an agent routes to Tasks');
+  return writesOfTask(file.project, self, target);
+}
+
+function findReads(
+  file: ResolvedFile,
+  expressions: readonly (SyntaxNode | undefined)[],
+): { reads: VariableRead[]; isOpaque: boolean } {
+  const reads: VariableRead[] = [];
+  let isOpaque = false;
+  const visit = (node: SyntaxNode): void => {
+    const target = targetOf(file, node);
+    if (isKind(target, 'variable', 'global')) {
+      reads.push({ variable: target, node: expressionOfName(node) });
+      isOpaque ||= CONTAINER_TYPES.has(target.data.type);
+    }
+    isOpaque ||= node.type === 'call' || target?.kind === 'module' || looksInsideValue(file, node);
+  };
+  for (const expression of expressions) expression?.walk(visit);
+  return { reads, isOpaque };
+}
+
+/** The dots and brackets of `Public.Worker[2].made` lead to a variable. Any others look inside a value. */
+function looksInsideValue(file: ResolvedFile, node: SyntaxNode): boolean {
+  if (node.type === 'attribute') return !file.references.has(node.get('name') ?? node);
+  return node.type === 'subscript' && targetOf(file, node.get('object')?.get('name'))?.kind !== 'agent';
+}

@@ -1,0 +1,51 @@
+import type { Project } from '@orchlang/language';
+import { looksLikeSetting } from '../names/bind-paths.ts';
+import { PUBLIC_AGENT_ID } from '../names/built-ins.ts';
+import { cloneGroupOf } from '../names/facts.ts';
+import { graphIncludes, graphOf, mirrorOf, settingsOf } from '../names/project-names.ts';
+import { memberNamed, type MemorySymbol, type OrchSymbol } from '../names/symbols.ts';
+import { reachableFuncs } from './reach.ts';
+import type { Effects } from './summarize.ts';
+
+export interface Writes {
+  /** The ids of the variables and globals that have an assignment, whether or not it runs. */
+  readonly ids: ReadonlySet<string>;
+  /** Whether memory is handed around, so that there may be more. */
+  readonly isOpen: boolean;
+}
+
+export function writesOfTask(project: Project, agent: OrchSymbol<'agent'>, task: OrchSymbol<'Task'>): Writes {
+  return writesOf(project, agent, [task.data.effects]);
+}
+
+/** Those of every Task that the agent's route names, and of the Funcs that its conditions call. */
+export function writesOfAgent(project: Project, agent: OrchSymbol<'agent'>): Writes {
+  const tasks = agent.data.targets.flatMap((name) => memberNamed(agent, 'Task', name) ?? []);
+  return writesOf(project, agent, [agent.data.routeEffects, ...tasks.map(({ data }) => data.effects)]);
+}
+
+/** What `Private.x` or `Public.x` is in code that runs for this agent. */
+export function variableAt(project: Project, agent: OrchSymbol<'agent'>, path: string): MemorySymbol | undefined {
+  const [root, name = ''] = path.split('.');
+  const own = memberNamed(agent, 'variable', name);
+  return root === 'Private' || own?.data.isPublic ? own : memberNamed(graphOf(project), 'global', name);
+}
+
+/** Whether `Private.x` or `Public.x` may mean anything in code that runs for this agent. */
+export function isReadableFrom(project: Project, agent: OrchSymbol<'agent'>, path: string): boolean {
+  const [root, name = ''] = path.split('.');
+  if (variableAt(project, agent, path)) return true;
+  const isSetting =
+    graphIncludes(project, 'env') && (looksLikeSetting(name) || settingsOf(project).some((key) => key.name === name));
+  return root === 'Public' && (name === PUBLIC_AGENT_ID.name || isSetting || cloneGroupOf(project, name) !== undefined);
+}
+
+function writesOf(project: Project, agent: OrchSymbol<'agent'>, direct: readonly Effects[]): Writes {
+  const effects = [...direct, ...[...reachableFuncs(project, agent, direct)].map(({ data }) => data.effects)];
+  const ids = new Set<string>();
+  for (const path of new Set(effects.flatMap(({ assigns }) => assigns))) {
+    const variable = variableAt(project, agent, path);
+    if (variable) ids.add(variable.id).add(mirrorOf(project, variable)?.id ?? variable.id);
+  }
+  return { ids, isOpen: effects.some(({ leaksMemory }) => leaksMemory) };
+}

@@ -1,0 +1,49 @@
+import { type LintPass, replacement } from '@orchlang/language';
+import { isBuiltInInclude } from '../names/built-ins.ts';
+import { includedName } from '../names/facts.ts';
+import { fileNamed } from '../names/project-names.ts';
+import { fileSymbolOf } from '../names/symbols.ts';
+import { integerLiteral, nodesOf } from '../nodes.ts';
+
+export const invalidInclude: LintPass = {
+  name: 'invalid-include',
+  run(file) {
+    const { document, project, report } = file;
+    const isGraph = fileSymbolOf(file).kind === 'graph';
+    const invalid = { code: 'invalid-include', severity: 'error' } as const;
+    for (const include of nodesOf(document, 'include')) {
+      const name = includedName(include);
+      const count = include.get('count');
+      const location = document.locate(include.get('name'));
+      const stem = /^(.+)\.(aeon|lib)$/i.exec(name ?? '')?.[1];
+
+      if (stem !== undefined && (isGraph || fileNamed(project, 'library', stem))) {
+        report({
+          ...invalid,
+          message: '`Include` takes a name without its extension',
+          location,
+          fixes: [replacement(location, stem, true)],
+        });
+      } else if (name === undefined || (isGraph && name.includes('.'))) {
+        report({
+          ...invalid,
+          message: '`Include` takes a name, not a path',
+          location,
+          help: "put the file in the project's folder, and give its name without the extension",
+        });
+      } else if (count && (!isGraph || isBuiltInInclude(name))) {
+        report({
+          ...invalid,
+          message: 'only an agent can have clones, and only the .orch file creates them',
+          location: document.locate(count),
+        });
+      } else if (count && (integerLiteral(count) ?? 0) < 1) {
+        report({
+          ...invalid,
+          message: 'the number of clones must be a whole number from 1 up, written out',
+          location: document.locate(count),
+        });
+      }
+    }
+  },
+};

@@ -1,0 +1,48 @@
+import type { LintPass, Reference, SyntaxNode } from '@orchlang/language';
+import { type CloneGroup, cloneGroupOf } from './facts.ts';
+import { argumentsAfter, expressionOfName, indexAfter, memberAfter } from './usage.ts';
+
+/** A use of an agent by name: `Public.Worker[2].made`, `clones.sum(Worker, "made")`, or the target `Worker{2}`. */
+export interface AgentAccess {
+  readonly agent: Reference;
+  /** `undefined` if the graph does not include the agent. */
+  readonly group: CloneGroup | undefined;
+  readonly form: 'path' | 'argument' | 'target';
+  readonly number: SyntaxNode | undefined;
+  readonly variable: Reference | undefined;
+}
+
+export const agentAccesses: LintPass<readonly AgentAccess[]> = {
+  name: 'agent-accesses',
+  run({ references, project }) {
+    const accesses: AgentAccess[] = [];
+    for (const agent of references.values()) {
+      const { node, name, target } = agent;
+      if (target?.kind !== 'agent' || node.parent?.type === 'include') continue;
+      const { variableNode, ...rest } = readAccess(node);
+      accesses.push({
+        agent,
+        group: cloneGroupOf(project, name),
+        variable: variableNode && references.get(variableNode),
+        ...rest,
+      });
+    }
+    return accesses;
+  },
+};
+
+function readAccess(node: SyntaxNode): Pick<AgentAccess, 'form' | 'number'> & { variableNode: SyntaxNode | undefined } {
+  if (node.field === 'target')
+    return { form: 'target', number: node.parent?.get('clone')?.get('number'), variableNode: undefined };
+  const path = expressionOfName(node);
+  if (path !== node) {
+    const number = indexAfter(path);
+    return { form: 'path', number, variableNode: memberAfter(number?.parent ?? path) };
+  }
+  const call = node.ancestor('call');
+  return {
+    form: 'argument',
+    number: undefined,
+    variableNode: argumentsAfter(call?.get('callee') ?? call?.get('function'))?.[1],
+  };
+}

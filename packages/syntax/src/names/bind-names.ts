@@ -1,0 +1,156 @@
+import {
+  type BindContext,
+  nestScopes,
+  type Scope,
+  scopeOf,
+  type SymbolInfo,
+  type SyntaxNode,
+} from '@orchlang/language';
+import type { FuncNode, TaskNode } from '../nodes.generated.ts';
+import { nodesOf } from '../nodes.ts';
+import { bindPaths, isAgentArgument } from './bind-paths.ts';
+import { AGENT_ID, BUILT_INS, CLONES, PRIVATE, PUBLIC } from './built-ins.ts';
+import { sharedNamesOf } from './describe.ts';
+import { includedName } from './facts.ts';
+import { namesOf, resolveInclude } from './file-names.ts';
+import { funcBodyOf } from './func-body.ts';
+import { type MemoryScopes, memoryScopesOf } from './memory-scopes.ts';
+import { parametersOf } from './parameters.ts';
+import { PYTHON_BUILT_INS } from './python-words.ts';
+import { fileSymbolOf, isKind, undeclaredSymbol } from './symbols.ts';
+import { bareNamesIn, isAssigned, isChanged } from './usage.ts';
+
+/** The scopes of the bare names in one piece of code. */
+interface CodeScopes {
+  readonly value: Scope;
+  /** Before `(`, where a variable named `sum` must not hide the function. */
+  readonly callee: Scope;
+  readonly agentArgument: Scope;
+  readonly memory: MemoryScopes;
+}
+
+const ORCH_BUILT_INS = scopeOf(BUILT_INS);
+const ALL_PYTHON_BUILT_INS = scopeOf(
+  [...PYTHON_BUILT_INS].map((name) => undeclaredSymbol('built-in', name, { doc: 'Built into Python.' })),
+);
+const GRAPH_WORDS = scopeOf([PUBLIC]);
+const AGENT_WORDS = scopeOf([PUBLIC, PRIVATE, AGENT_ID]);
+const CLONES_SCOPE = scopeOf([CLONES]);
+const NOTHING = scopeOf([]);
+
+/** Resolves every name in an ORCH file but the targets of its rules, and what the graph includes. */
+export function bindNames(context: BindContext): void {
+  const { document, project } = context;
+  const self = fileSymbolOf(context);
+  const { funcs, namespaces } = namesOf(project, self);
+  const words = self.kind === 'graph' ? GRAPH_WORDS : AGENT_WORDS;
+  const fileMemory = memoryScopesOf(context);
+  const nest = (...scopes: Scope[]): Scope =>
+    nestScopes(scopes, [document.uri, ...namesOf(project, self).libraries.map(({ id }) => id)]);
+
+  const orchScopes = (memory: MemoryScopes, locals = NOTHING): CodeScopes => ({
+    value: nest(memory.bare, locals, words, namespaces, funcs, ORCH_BUILT_INS),
+    callee: nest(funcs, ORCH_BUILT_INS, memory.bare, locals, words, namespaces),
+    agentArgument: nest(memory.bare, locals, memory.agents),
+    memory,
+  });
+
+  const fileScopes = orchScopes(fileMemory);
+  for (const rule of nodesOf(document, 'rule')) {
+    bindAll(context, [...bareNamesIn(rule.get('condition')), ...bareNamesIn(rule.get('clone'))], fileScopes);
+  }
+  for (const declaration of nodesOf(document, 'declaration')) {
+    const names = bareNamesIn(declaration.get('value'));
+    if (names.length > 0) bindAll(context, names, orchScopes(memoryScopesOf(context, declaration.start)));
+  }
+  for (const task of nodesOf(document, 'task')) {
+    const names = bareNamesIn(task.get('body'));
+    bindAll(context, names, orchScopes(fileMemory, taskLocals(context, task, names, fileMemory)));
+  }
+
+  // A default is worked out once, when there is no instance and no memory yet.
+  const constants = nest(
+    scopeOf(namespaces.all(), ({ kind }) => kind === 'module'),
+    ORCH_BUILT_INS,
+  );
+  const defaults = nodesOf(document, 'parameter').flatMap((parameter) => bareNamesIn(parameter.get('default')));
+  bindAll(context, defaults, { value: constants, callee: constants, agentArgument: constants, memory: fileMemory });
+
+  const { pythonGlobals } = sharedNamesOf(document);
+  for (const func of nodesOf(document, 'func')) {
+    const { freeUses, localUses } = funcBodyOf(func);
+    const locals = funcLocals(context, func);
+    const python = [ORCH_BUILT_INS, ALL_PYTHON_BUILT_INS];
+    const names = [...localUses, ...freeUses].filter(({ name }) => !pythonGlobals.has(name)).map(({ node }) => node);
+    bindAll(
+      context,
+      names,
+      {
+        value: nest(locals, words, namespaces, funcs, CLONES_SCOPE, ...python),
+        callee: nest(locals, funcs, words, namespaces, ...python),
+        agentArgument: nest(locals, fileMemory.agents),
+        memory: fileMemory,
+      },
+      func.get('body').embedded?.hasError,
+    );
+  }
+
+  if (self.kind !== 'graph') bindIncludes(context);
+}
+
+/** `areOptional` is for a tree that is too damaged to show which names the code defines. */
+function bindAll(context: BindContext, names: readonly SyntaxNode[], scopes: CodeScopes, areOptional = false): void {
+  const references = names.map((name) => {
+    const isCallee = name.field === 'callee' || name.field === 'function';
+    const scope = isCallee ? scopes.callee : isAgentArgument(name) ? scopes.agentArgument : scopes.value;
+    return context.refer(name, scope, { isWrite: isChanged(name), isOptional: areOptional });
+  });
+  bindPaths(context, scopes.memory, references);
+}
+
+function taskLocals(context: BindContext, task: TaskNode, names: readonly SyntaxNode[], memory: MemoryScopes): Scope {
+  const firstAssignments = new Map<string, SyntaxNode>();
+  for (const node of names.filter(isAssigned)) {
+    const name = context.document.nameOf(node);
+    const isLocal = memory.bare.lookup(name).length === 0 && name !== PUBLIC.name && name !== PRIVATE.name;
+    if (isLocal && !firstAssignments.has(name)) firstAssignments.set(name, node);
+  }
+  return localScope(context, task, firstAssignments);
+}
+
+function funcLocals(context: BindContext, func: FuncNode): Scope {
+  const { locals, freeUses } = funcBodyOf(func);
+  const symbol = context.declarations.byNode.get(func);
+  const firstUses = new Map(locals);
+  for (const { name } of isKind(symbol, 'Func') ? parametersOf(context.project, symbol) : []) {
+    const firstUse = freeUses.find((use) => use.name === name);
+    if (firstUse) firstUses.set(name, firstUse.node);
+  }
+  const scope = localScope(context, func, firstUses);
+  for (const parameter of func.get('parameters')?.getAll('items') ?? [])
+    context.refer(parameter.get('name'), scope, { isWrite: true });
+  return scope;
+}
+
+function localScope(
+  { document, declarations }: BindContext,
+  owner: SyntaxNode,
+  nodes: ReadonlyMap<string, SyntaxNode>,
+): Scope {
+  const ownerId = declarations.byNode.get(owner)?.id ?? document.uri;
+  const symbols = [...nodes].map(([name, node]): SymbolInfo =>
+    undeclaredSymbol('local', name, { id: `${ownerId}#local:${name}`, location: document.locate(node) }),
+  );
+  return symbols.length > 0 ? scopeOf(symbols) : NOTHING;
+}
+
+function bindIncludes({ document, project, refer }: BindContext): void {
+  for (const include of nodesOf(document, 'include')) {
+    const name = includedName(include);
+    if (name === undefined) continue;
+    refer(include.get('name'), {
+      lookup: () => [resolveInclude(project, name)],
+      all: () => [...project.exports('library'), CLONES],
+    });
+  }
+}

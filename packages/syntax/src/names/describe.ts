@@ -1,0 +1,90 @@
+import { type Document, stemOf, type SymbolDescription, type SyntaxNode } from '@orchlang/language';
+import { type Effects, type NameRole, summarizeEffects } from '../effects/summarize.ts';
+import type { DeclarationNode, FuncNode, TaskNode } from '../nodes.generated.ts';
+import { nodesOf } from '../nodes.ts';
+import { isAgentArgument } from './bind-paths.ts';
+import { includedName } from './facts.ts';
+import { funcBodyOf } from './func-body.ts';
+import { signatureOf } from './parameters.ts';
+import { type FileData, type FuncData, normalizeName, type TypeName, type VariableData } from './symbols.ts';
+import { bareNamesIn, isAssigned } from './usage.ts';
+
+export function describeVariable(node: SyntaxNode): SymbolDescription {
+  const declaration = node as DeclarationNode;
+  const data: VariableData = {
+    type: declaration.get('type').text as TypeName,
+    isPublic: declaration.get('visibility')?.type === 'Public',
+  };
+  return { detail: data.isPublic ? `Public ${data.type}` : data.type, data };
+}
+
+export function describeTask(node: SyntaxNode, document: Document): SymbolDescription {
+  return { data: { effects: effectsOfOrchCode(bareNamesIn((node as TaskNode).get('body')), document) } };
+}
+
+export function describeFunc(
+  node: SyntaxNode,
+  document: Document,
+  ownerKind: FuncData['owner']['kind'],
+): SymbolDescription {
+  const func = node as FuncNode;
+  const { freeUses } = funcBodyOf(func);
+  const shared = sharedNamesOf(document).pythonGlobals;
+  const namesOf = (uses: typeof freeUses): string[] =>
+    [...new Set(uses.map(({ name }) => name))].filter((name) => !shared.has(name));
+  const parameters = func
+    .get('parameters')
+    ?.getAll('items')
+    .map((item) => ({ name: document.nameOf(item.get('name')), default: item.get('default')?.text }));
+  const data: FuncData = {
+    owner: { kind: ownerKind, name: normalizeName(stemOf(document.uri)) },
+    parameters,
+    freeNames: parameters ? [] : namesOf(freeUses),
+    agentArguments: namesOf(freeUses.filter((use) => isAgentArgument(use.node))),
+    effects: summarizeEffects(
+      freeUses.map((use) => use.node),
+      () => 'outer',
+    ),
+  };
+  return parameters ? { detail: signatureOf(document.nameOf(func.get('name')), parameters), data } : { data };
+}
+
+export function describeFile(document: Document, kind: 'graph' | 'agent' | 'library'): SymbolDescription {
+  // Every agent depends on the graph's symbol, and none on its rules.
+  const rules = kind === 'graph' ? [] : nodesOf(document, 'rule');
+  const data: FileData = {
+    includes: nodesOf(document, 'include').flatMap((include) => includedName(include) ?? []),
+    targets: [...new Set(rules.map((rule) => document.nameOf(rule.get('target'))))].sort(),
+    routeEffects: effectsOfOrchCode(
+      rules.flatMap((rule) => bareNamesIn(rule.get('condition'))),
+      document,
+    ),
+  };
+  return { data };
+}
+
+function effectsOfOrchCode(names: readonly SyntaxNode[], document: Document): Effects {
+  const { variables } = sharedNamesOf(document);
+  const assigned = new Set(names.filter(isAssigned).map((name) => document.nameOf(name)));
+  const roleOf = (name: string): NameRole =>
+    variables.has(name) ? 'variable' : assigned.has(name) ? 'local' : 'outer';
+  const { assigns, uses, leaksMemory } = summarizeEffects(names, roleOf);
+  return { assigns, uses, leaksMemory };
+}
+
+interface SharedNames {
+  readonly variables: ReadonlySet<string>;
+  /** Names that a Func of the file has in a `global` statement, and that the others can therefore read. */
+  readonly pythonGlobals: ReadonlySet<string>;
+}
+
+const sharedNames = new WeakMap<Document, SharedNames>();
+
+export function sharedNamesOf(document: Document): SharedNames {
+  const names = sharedNames.get(document) ?? {
+    variables: new Set(nodesOf(document, 'declaration').map((declaration) => document.nameOf(declaration.get('name')))),
+    pythonGlobals: new Set(nodesOf(document, 'func').flatMap((func) => [...funcBodyOf(func).globals])),
+  };
+  sharedNames.set(document, names);
+  return names;
+}

@@ -1,0 +1,79 @@
+import { type Diagnostic, type Reference, replacement, type ResolvedFile } from '@orchlang/language';
+import { looksLikeSetting } from './bind-paths.ts';
+import { fileNamed, graphIncludes, graphOf } from './project-names.ts';
+import { PYTHON_BUILT_INS } from './python-words.ts';
+import { fileSymbolOf, memberNamed } from './symbols.ts';
+import { expressionOfName, isInPython, memberAfter, prefixOf } from './usage.ts';
+
+interface Advice {
+  readonly help: string;
+  /** What to write in place of the name and its prefix. */
+  readonly rewrite?: string;
+}
+
+const PYTHON_CONSTANTS = new Map([
+  ['true', 'True'],
+  ['false', 'False'],
+  ['null', 'None'],
+]);
+
+/** An undefined name that does exist, but not here or not written this way, gets advice in place of a spelling guess. */
+export function explainUndefined(file: ResolvedFile, reference: Reference): Partial<Diagnostic> | undefined {
+  const advice = adviceOn(file, reference);
+  const location = file.document.locate(expressionOfName(reference.node));
+  return advice && { help: advice.help, fixes: advice.rewrite ? [replacement(location, advice.rewrite, false)] : [] };
+}
+
+function rewriteAs(rewrite: string, reason: string): Advice {
+  return { help: `${reason}: write \`${rewrite}\``, rewrite };
+}
+
+function adviceOn(file: ResolvedFile, reference: Reference): Advice | undefined {
+  const { node, name } = reference;
+  const self = fileSymbolOf(file);
+  const own = memberNamed(self, self.kind === 'graph' ? 'global' : 'variable', name);
+  const prefix = prefixOf(node);
+  if (node.field === 'target') {
+    return (
+      memberNamed(self, 'Func', name) && { help: `\`${name}\` is a Func: a rule runs a Task, and that can call it` }
+    );
+  }
+  if (node.type !== 'identifier') return undefined;
+  if (own && node.ancestor('declaration') && (prefix !== 'Public' || own.kind === 'global' || own.data.isPublic)) {
+    return { help: 'a starting value can use only the declarations above it' };
+  }
+  if (node.ancestor('parameter')) return { help: "a parameter's default can use only literals, built-ins and modules" };
+  if (prefix === undefined) return adviceOnBareName(file, reference, own !== undefined);
+  if (prefix === 'Public' && own) return rewriteAs(`Private.${name}`, `\`${name}\` is private`);
+  if (prefix === 'Private' && memberNamed(graphOf(file.project), 'global', name))
+    return rewriteAs(`Public.${name}`, `\`${name}\` is a global`);
+  if (prefix === 'Public' && looksLikeSetting(name) && !graphIncludes(file.project, 'env')) {
+    return { help: 'to read it from `.env` or the environment, add `Include env` to the .orch file' };
+  }
+  return undefined;
+}
+
+function adviceOnBareName(file: ResolvedFile, { node, name }: Reference, isOwnVariable: boolean): Advice | undefined {
+  const { project } = file;
+  const self = fileSymbolOf(file);
+  const constant = PYTHON_CONSTANTS.get(name.toLowerCase());
+  if (constant && isInPython(node)) return rewriteAs(constant, "a Func's body is Python");
+  if (constant) return rewriteAs(name.toLowerCase(), 'it is spelled in small letters');
+  const hook = /^on_?(start|end)$/i.exec(name)?.[1];
+  if (hook && node.field === 'condition') return rewriteAs(`on_${hook.toLowerCase()}`, 'this rule has one spelling');
+  if (isOwnVariable) return rewriteAs(`Private.${name}`, 'a Func reaches memory through `Private` and `Public`');
+  if (name === 'clones') return { help: 'add `Include clones`' };
+  if (fileNamed(project, 'agent', name)) {
+    return memberAfter(node)
+      ? rewriteAs(`Public.${name}`, `\`${name}\` is an agent`)
+      : { help: `\`${name}\` is an agent, and only a Route can run it` };
+  }
+  if (self.kind === 'graph') return undefined;
+  if (memberNamed(self, 'Task', name))
+    return { help: `\`${name}\` is a Task, and only a Route can run it. Code to call belongs in a Func` };
+
+  const library = project.exports('library').find((each) => each.name === name || memberNamed(each, 'Func', name));
+  if (library) return { help: `add \`Include ${library.name}\`` };
+  if (PYTHON_BUILT_INS.has(name) && !isInPython(node)) return { help: `Python's \`${name}\` can be used in a Func` };
+  return undefined;
+}

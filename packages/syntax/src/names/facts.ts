@@ -1,0 +1,115 @@
+import { type Document, type Fact, type FactKind, type Project, stemOf } from '@orchlang/language';
+import type { IncludeNode } from '../nodes.generated.ts';
+import { integerLiteral, nodesOf } from '../nodes.ts';
+import { isBuiltInInclude } from './built-ins.ts';
+import { funcBodyOf } from './func-body.ts';
+import { normalizeName } from './symbols.ts';
+import { indexAfter, memberAfter } from './usage.ts';
+
+/** The graph includes this agent. The value is the number of instances, and the location is where that is written. */
+export const INSTANCES: FactKind<number> = { name: 'instances' };
+
+/** A literal 0 stands for a clone of this agent, so its clones are numbered from 0. */
+export const CLONE_ZERO: FactKind<true> = { name: 'clone-zero' };
+
+/** This agent or library includes the subject. */
+export const INCLUDED_BY: FactKind<{ readonly kind: 'agent' | 'library'; readonly name: string }> = {
+  name: 'included-by',
+};
+
+/** The Func `library.name` has the value, `Private.x` or `Public.x`, at this place. */
+export const MEMORY_USE: FactKind<string> = { name: 'memory-use' };
+
+/** The name in an `Include`, unless a path or a string stands there. */
+export function includedName(include: IncludeNode): string | undefined {
+  const name = include.get('name');
+  if (name.type !== 'module_name') return undefined;
+  return name.children
+    .filter((part) => part.type === 'identifier')
+    .map((part) => normalizeName(part.text))
+    .join('.');
+}
+
+export function graphFacts(document: Document): Fact[] {
+  const instances = nodesOf(document, 'include').flatMap((include): Fact<number>[] => {
+    const subject = includedName(include);
+    if (subject === undefined || isBuiltInInclude(subject)) return [];
+    const count = include.get('count');
+    // A count that is not valid has its own error, and must not cause others.
+    const value = count ? Math.max(integerLiteral(count) ?? 0, 0) : 1;
+    return [{ kind: INSTANCES, subject, value, location: document.locate(count ?? include.get('name')) }];
+  });
+  return [...instances, ...cloneZeroFacts(document)];
+}
+
+export function includerFacts(document: Document, kind: 'agent' | 'library'): Fact[] {
+  const value = { kind, name: normalizeName(stemOf(document.uri)) };
+  const includes = nodesOf(document, 'include').map((include): Fact => ({
+    kind: INCLUDED_BY,
+    subject: includedName(include) ?? '',
+    value,
+    location: document.locate(include),
+  }));
+  return [
+    ...includes,
+    ...cloneZeroFacts(document),
+    ...(kind === 'library' ? memoryUseFacts(document, value.name) : []),
+  ];
+}
+
+function memoryUseFacts(document: Document, library: string): Fact[] {
+  return nodesOf(document, 'func').flatMap((func) =>
+    funcBodyOf(func).freeUses.flatMap(({ name, node }) => {
+      const member = name === 'Private' || name === 'Public' ? memberAfter(node) : undefined;
+      const subject = `${library}.${document.nameOf(func.get('name'))}`;
+      return member
+        ? [
+            {
+              kind: MEMORY_USE,
+              subject,
+              value: `${name}.${document.nameOf(member)}`,
+              location: document.locate(member),
+            },
+          ]
+        : [];
+    }),
+  );
+}
+
+function cloneZeroFacts(document: Document): Fact[] {
+  const pathRoots = [
+    ...nodesOf(document, 'attribute').map((attribute) => attribute.get('object')),
+    ...nodesOf(document, 'func').flatMap((func) => funcBodyOf(func).freeUses.map(({ node }) => node)),
+  ];
+  const agentNames = pathRoots.filter((root) => root.type === 'identifier' && root.text === 'Public').map(memberAfter);
+  const numbered = [
+    ...nodesOf(document, 'rule').map((rule) => [rule.get('target'), rule.get('clone')?.get('number')] as const),
+    ...agentNames.map((name) => {
+      const index = indexAfter(name?.parent);
+      return [name, memberAfter(index?.parent) && index] as const;
+    }),
+  ];
+  const facts = new Map<string, Fact>();
+  for (const [agent, number] of numbered) {
+    const subject = agent && document.nameOf(agent);
+    if (!subject || !number || integerLiteral(number) !== 0 || facts.has(subject)) continue;
+    facts.set(subject, { kind: CLONE_ZERO, subject, value: true, location: document.locate(number) });
+  }
+  return [...facts.values()];
+}
+
+export interface CloneGroup {
+  /** 0 if the count is not valid. */
+  readonly count: number;
+  readonly first: 0 | 1;
+  readonly included: Fact;
+  readonly zeroLiteral: Fact | undefined;
+}
+
+/** The instances of an agent, if the graph includes it. */
+export function cloneGroupOf(project: Project, agentName: string): CloneGroup | undefined {
+  const [included] = project.facts(INSTANCES, agentName);
+  if (!included) return undefined;
+  const [zeroLiteral] = project.facts(CLONE_ZERO, agentName);
+  return { count: included.value, first: zeroLiteral ? 0 : 1, included, zeroLiteral };
+}

@@ -1,0 +1,49 @@
+import { nestScopes, type Project, type Scope, scopeOf, type SymbolInfo } from '@orchlang/language';
+import { CLONES } from './built-ins.ts';
+import { fileNamed, graphIncludes, graphOf } from './project-names.ts';
+import { type FileSymbol, isKind, type OrchSymbol, undeclaredSymbol } from './symbols.ts';
+
+/** What a file's Funcs and `Include` lines put in scope. It is made from the file's symbol, so other files can ask too. */
+export interface FileNames {
+  readonly libraries: readonly OrchSymbol<'library'>[];
+  /** Its own Funcs, then those of its libraries. Looking up a name that two libraries offer gives both. */
+  readonly funcs: Scope;
+  /** What may stand before a dot: libraries, modules and `clones`. */
+  readonly namespaces: Scope;
+}
+
+const known = new WeakMap<Project, Map<string, FileNames>>();
+
+export function namesOf(project: Project, file: FileSymbol): FileNames {
+  const byFile = known.get(project) ?? new Map<string, FileNames>();
+  const names = byFile.get(file.id) ?? collectNames(project, file);
+  known.set(project, byFile.set(file.id, names));
+  return names;
+}
+
+/** `Include name`, in an agent or a library, is a library if there is one, else `clones`, else a Python module. */
+export function resolveInclude(project: Project, name: string): SymbolInfo {
+  const [topName = name] = name.split('.');
+  const module = undeclaredSymbol('module', topName, { detail: 'Python module' });
+  if (name !== topName) return module;
+  return fileNamed(project, 'library', name) ?? (name === CLONES.name ? CLONES : module);
+}
+
+function collectNames(project: Project, file: FileSymbol): FileNames {
+  const included =
+    file.kind === 'graph' ? [] : [...new Set(file.data.includes)].map((name) => resolveInclude(project, name));
+  const libraries = included.filter((symbol) => isKind(symbol, 'library'));
+  const sharesClones = graphIncludes(project, 'clones') || !graphOf(project);
+  const isFunc = ({ kind }: SymbolInfo): boolean => kind === 'Func';
+  return {
+    libraries,
+    funcs: nestScopes([
+      scopeOf(file.members, isFunc),
+      scopeOf(
+        libraries.flatMap(({ members }) => members),
+        isFunc,
+      ),
+    ]),
+    namespaces: scopeOf([...included, ...(sharesClones ? [CLONES] : [])]),
+  };
+}

@@ -1,0 +1,113 @@
+import {
+  type FileContext,
+  type ResolvedFile,
+  type SymbolInfo,
+  symbolsNamed,
+  type SyntaxNode,
+} from '@orchlang/language';
+import type { Effects } from '../effects/summarize.ts';
+
+export type TypeName = 'int' | 'float' | 'char' | 'string' | 'list' | 'tuple' | 'bool' | 'dict';
+
+/** The types whose values can change without an assignment. */
+export const CONTAINER_TYPES: ReadonlySet<TypeName> = new Set(['list', 'tuple', 'dict']);
+
+export interface VariableData {
+  readonly type: TypeName;
+  readonly isPublic: boolean;
+}
+
+export interface Parameter {
+  readonly name: string;
+  /** As written. */
+  readonly default?: string | undefined;
+}
+
+export interface FuncData {
+  readonly owner: { readonly kind: 'agent' | 'library'; readonly name: string };
+  /** Absent when they are inferred, which depends on other files: see `parametersOf`. */
+  readonly parameters: readonly Parameter[] | undefined;
+  /** Names that the body uses and does not define, in order of first appearance. */
+  readonly freeNames: readonly string[];
+  /** Those of them that stand where a `clones` function takes an agent. */
+  readonly agentArguments: readonly string[];
+  readonly effects: Effects;
+}
+
+export interface FileData {
+  /** What it includes, as written. */
+  readonly includes: readonly string[];
+  /** The targets of its rules. */
+  readonly targets: readonly string[];
+  /** Those of its conditions, which may call Funcs. */
+  readonly routeEffects: Effects;
+}
+
+/** Every kind of symbol in an ORCH project, with its data. This is all that the three dialects know of each other. */
+interface DataByKind {
+  graph: FileData;
+  agent: FileData;
+  library: FileData;
+  global: VariableData;
+  variable: VariableData;
+  Task: { readonly effects: Effects };
+  Func: FuncData;
+  local: undefined;
+  /** A Python module, under the first part of its name. */
+  module: undefined;
+  /** A key of `.env`. */
+  setting: undefined;
+  'built-in': undefined;
+  /** `Private` and `Public`. */
+  memory: undefined;
+  'agent-id': undefined;
+  /** The built-in library, and its members. */
+  clones: undefined;
+  'clones function': { readonly parameters: readonly Parameter[] };
+}
+
+export type SymbolKind = keyof DataByKind;
+export type OrchSymbol<Kind extends SymbolKind = SymbolKind> = {
+  [Each in Kind]: SymbolInfo<Each, DataByKind[Each]>;
+}[Kind];
+export type FileSymbol = OrchSymbol<'graph' | 'agent' | 'library'>;
+export type MemorySymbol = OrchSymbol<'global' | 'variable'>;
+
+export function isKind<Kind extends SymbolKind>(
+  symbol: SymbolInfo | undefined,
+  ...kinds: readonly Kind[]
+): symbol is OrchSymbol<Kind> {
+  return kinds.includes(symbol?.kind as Kind);
+}
+
+export function memberNamed<Kind extends SymbolKind>(
+  owner: SymbolInfo | undefined,
+  kind: Kind,
+  name: string,
+): OrchSymbol<Kind> | undefined {
+  return owner && symbolsNamed(owner.members, name).find((member) => isKind(member, kind));
+}
+
+export function fileSymbolOf({ declarations: { file } }: FileContext): FileSymbol {
+  if (!isKind(file, 'graph', 'agent', 'library')) throw new Error('the file has no symbol');
+  return file;
+}
+
+/** What the name at `node` stands for. */
+export function targetOf(file: ResolvedFile, node: SyntaxNode | undefined): OrchSymbol | undefined {
+  return node && (file.references.get(node)?.target as OrchSymbol | undefined);
+}
+
+/** A symbol that no file declares. */
+export function undeclaredSymbol<Kind extends SymbolKind>(
+  kind: Kind,
+  name: string,
+  details: Partial<SymbolInfo<Kind, DataByKind[Kind]>> = {},
+): SymbolInfo {
+  return { id: `${kind}:${name}`, kind, name, data: undefined, members: [], ...details };
+}
+
+/** Python compares identifiers in this form, and so must we. It also evens out how file systems store accents. */
+export function normalizeName(written: string): string {
+  return /^[ -~]*$/.test(written) ? written : written.normalize('NFKC');
+}

@@ -1,0 +1,39 @@
+import type { Document, SyntaxNode } from '@orchlang/language';
+import type { ExpressionNode, NodeTypes } from './nodes.generated.ts';
+
+export function nodesOf<Type extends keyof NodeTypes>(document: Document, type: Type): readonly NodeTypes[Type][] {
+  return document.nodesOfType(type) as readonly NodeTypes[Type][];
+}
+
+export function isNode<Type extends keyof NodeTypes>(
+  node: SyntaxNode | undefined,
+  type: Type,
+): node is NodeTypes[Type] {
+  return node?.type === type && node.named;
+}
+
+export function withoutParentheses(expression: ExpressionNode): ExpressionNode {
+  let inner = expression;
+  while (inner.type === 'parenthesized') inner = inner.get('inner');
+  return inner;
+}
+
+/** The value of a whole number that is written out, such as `3` or `-1`, in ORCH or in Python. */
+export function integerLiteral(node: SyntaxNode | undefined): number | undefined {
+  const [, sign, digits] = /^\(*\s*([-+]?)\s*(\d[\d_]*|0[xob][\da-f_]+)\s*\)*$/i.exec(node?.text ?? '') ?? [];
+  if (digits === undefined) return undefined;
+  const magnitude = Number(digits.replaceAll('_', ''));
+  return sign === '-' ? 0 - magnitude : magnitude;
+}
+
+/** The text of a node without its comments and line breaks. */
+export function onOneLine(node: SyntaxNode): string {
+  let text = '';
+  let previousEnd = node.start;
+  node.walk((token) => {
+    if (token.children.length > 0 || token.type === 'comment') return;
+    text += (token.start > previousEnd ? ' ' : '') + token.text.replace(/\r\n?|\n/g, '\\n');
+    previousEnd = token.end;
+  });
+  return text;
+}
