@@ -1,3 +1,20 @@
-import { Command } from 'commander';
+import { CommanderError } from 'commander';
+import { dispatch } from './dispatch.ts';
+import { sayUsageError } from './terminal/messages.ts';
+import { UsageError } from './usage-error.ts';
 
-await new Command('orch').description('Check, run and build ORCH programs.').parseAsync();
+const WRONG_USAGE = 2;
+
+try {
+  await dispatch(process.argv.slice(2));
+} catch (error) {
+  // Commander has printed its own message, and also throws after --help and --version.
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
+  } else if (error instanceof UsageError) {
+    sayUsageError(error);
+    process.exitCode = WRONG_USAGE;
+  } else {
+    throw error;
+  }
+}

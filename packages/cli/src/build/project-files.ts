@@ -1,0 +1,42 @@
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { FileSet } from '../files/generated-files.ts';
+import { attempt } from '../files/system-error.ts';
+import { RECORD_FILE } from './build-record.ts';
+
+const SETTINGS = /^\.env|\.env$/i;
+const CLUTTER = /^(\.|~\$|#|__pycache__$|node_modules$)|~$/;
+/** A folder that holds one of these is a virtual environment or an earlier build. */
+const LANDMARKS = ['pyvenv.cfg', RECORD_FILE];
+
+/** The modules and data that a built program may need: all in the project but settings, clutter and `excluded` paths. */
+export function readProjectFiles(project: string, excluded: readonly string[]): FileSet {
+  const files = new Map<string, Uint8Array>();
+  const skipped = new Set(excluded.filter(existsSync).map((path) => realpathSync(path)));
+
+  function visit(relativePath: string, ancestors: readonly string[]): void {
+    const path = join(project, relativePath);
+    const read = <Result>(work: () => Result) => attempt(`read \`${path}\``, work);
+    if (!existsSync(path)) return;
+    const real = read(() => realpathSync(path));
+    if (skipped.has(real) || ancestors.includes(real)) return;
+
+    const stats = read(() => statSync(real));
+    // The real name counts too: a link to .env is .env.
+    if (stats.isFile() && !SETTINGS.test(basename(real))) {
+      files.set(
+        relativePath,
+        read(() => readFileSync(real)),
+      );
+    }
+    if (!stats.isDirectory()) return;
+    const names = read(() => readdirSync(real));
+    if (relativePath !== '' && LANDMARKS.some((name) => names.includes(name))) return;
+    for (const name of names.filter((name) => !SETTINGS.test(name) && !CLUTTER.test(name))) {
+      visit(relativePath === '' ? name : `${relativePath}/${name}`, [...ancestors, real]);
+    }
+  }
+
+  visit('', []);
+  return files;
+}

@@ -1,0 +1,36 @@
+import { BUILT_PROJECT_FOLDER, builtFiles, type CompiledProgram } from '@orchlang/runtime';
+import { readRuntimeFiles } from '@orchlang/runtime/node';
+import { realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { kindAt, uriOfFolder } from '../files/disk-host.ts';
+import { type Authorship, digestOf, removeGenerated, writeGenerated } from '../files/generated-files.ts';
+import type { LoadedProject } from '../project/load-project.ts';
+import { UsageError } from '../usage-error.ts';
+import { readRecord, RECORD_FILE, recordOf } from './build-record.ts';
+import { readProjectFiles } from './project-files.ts';
+
+const HELP = 'build into a new folder';
+
+/** Writes a folder that `python OUT` runs, and gives the number of the project's own files that it copied there. */
+export function writeBuild(
+  { workspace, folder, pathOf }: LoadedProject,
+  program: CompiledProgram,
+  out: string,
+): number {
+  if (kindAt(out) === 'file') throw new UsageError(`\`${out}\` is a file`, HELP);
+  if (kindAt(out) && uriOfFolder(realpathSync(folder)).startsWith(uriOfFolder(realpathSync(out)))) {
+    throw new UsageError(`\`${out}\` holds the project itself`, `${HELP}, such as \`${join(out, 'out')}\``);
+  }
+
+  const sources = workspace.documents().map(({ uri }) => pathOf(uri));
+  const copied = readProjectFiles(folder, [out, join(folder, '.env'), ...sources]);
+  const files = new Map<string, string | Uint8Array>(Object.entries(builtFiles(program, readRuntimeFiles())));
+  for (const [path, content] of copied) files.set(`${BUILT_PROJECT_FOLDER}/${path}`, content);
+
+  const earlier = readRecord(out);
+  const isOurs: Authorship = (path, content) => path === RECORD_FILE || earlier.get(path) === digestOf(content);
+  const stale = [...earlier.keys()].filter((path) => !files.has(path));
+  writeGenerated(out, new Map([...files, [RECORD_FILE, recordOf(files)]]), isOurs, HELP);
+  removeGenerated(out, stale, isOurs);
+  return copied.size;
+}

@@ -1,0 +1,55 @@
+import { describeSystem } from '@orchlang/dialect-orch';
+import { Command, Option } from 'commander';
+import { writeFileSync } from 'node:fs';
+import { extname } from 'node:path';
+import { uriOfFile } from '../files/disk-host.ts';
+import { attempt } from '../files/system-error.ts';
+import { type Diagram, diagramOf } from '../graph/diagram.ts';
+import { toDot } from '../graph/dot.ts';
+import { toMermaid } from '../graph/mermaid.ts';
+import { loadProject } from '../project/load-project.ts';
+import { locateProject } from '../project/project-path.ts';
+import { compileAloud } from '../terminal/compile-aloud.ts';
+import { emit } from '../terminal/messages.ts';
+import { UsageError } from '../usage-error.ts';
+
+const RENDERERS = {
+  svg: async (diagram: Diagram) => (await import('../graph/svg.ts')).toSvg(diagram),
+  mermaid: toMermaid,
+  dot: toDot,
+};
+type Format = keyof typeof RENDERERS;
+
+const FORMAT_OF_EXTENSION: Partial<Record<string, Format>> = {
+  '.svg': 'svg',
+  '.mmd': 'mermaid',
+  '.mermaid': 'mermaid',
+  '.dot': 'dot',
+  '.gv': 'dot',
+};
+
+export const command = new Command('graph')
+  .description('Draw the agents, the rules, and the memory that links them')
+  .argument('[dir]', 'the project folder, or its .orch file', '.')
+  .addOption(
+    new Option('--format <format>', "by default the output's extension, or svg").choices(Object.keys(RENDERERS)),
+  )
+  .option('-o, --output <file>', 'write here, not to standard output')
+  .action(async (dir: string, { output, format = formatOf(output) }: { output?: string; format?: Format }) => {
+    const project = await loadProject(locateProject(dir));
+    if (output !== undefined && project.workspace.wants(uriOfFile(output))) {
+      throw new UsageError(`will not write a picture to \`${output}\`, which is named like a source file`);
+    }
+    const program = compileAloud(project);
+    if (!program) return;
+    const picture = await RENDERERS[format](diagramOf(describeSystem(project.workspace, program.entryUri)));
+    if (output === undefined) emit(picture);
+    else attempt(`write \`${output}\``, () => writeFileSync(output, picture));
+  });
+
+function formatOf(output = ''): Format {
+  const extension = extname(output).toLowerCase();
+  const format = extension === '' ? 'svg' : FORMAT_OF_EXTENSION[extension];
+  if (format) return format;
+  throw new UsageError(`cannot tell a format from \`${output}\``, 'add --format svg, --format mermaid or --format dot');
+}

@@ -1,0 +1,60 @@
+import { printable } from '@orchlang/language';
+import { Command } from 'commander';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeGenerated } from '../files/generated-files.ts';
+import { attempt } from '../files/system-error.ts';
+import { shellWord } from '../terminal/shell-word.ts';
+import { say } from '../terminal/messages.ts';
+import { UsageError } from '../usage-error.ts';
+
+const ENTRY = `# Which agents exist, and which of them runs when.
+
+Include Worker {2}
+
+int jobs = 4
+
+Route {
+    jobs > 0 : Worker
+}
+`;
+
+const WORKER = `# One agent: its memory, its Tasks and its own route. The body of a Func is Python.
+
+Private {
+    int done = 0
+}
+
+Func describe(count) {
+    return f"{count} job{'' if count == 1 else 's'}"
+}
+
+Task work {
+    Public.jobs -= 1
+    done += 1
+    log(agentId, "has done", describe(done))
+}
+
+Route {
+    on_start : work
+}
+`;
+
+const HELP = 'name a new folder';
+
+export const command = new Command('init')
+  .description('Start a small project that runs')
+  .argument('[dir]', 'where to put it', '.')
+  .action((dir: string) => {
+    const present = existsSync(dir) ? attempt(`open \`${dir}\``, () => readdirSync(dir)) : [];
+    const entry = present.find((name) => /^[^.].*\.orch$/i.test(name));
+    if (entry !== undefined) throw new UsageError(`there is already a project: \`${join(dir, entry)}\``, HELP);
+
+    const files = new Map([
+      ['main.orch', ENTRY],
+      ['Worker.aeon', WORKER],
+    ]);
+    if (!present.includes('.gitignore')) files.set('.gitignore', '.env\n.venv/\n');
+    writeGenerated(dir, files, () => false, HELP);
+    say(printable(`Created ${[...files.keys()].join(', ')}. Run it with: orch run ${shellWord(dir)}`));
+  });

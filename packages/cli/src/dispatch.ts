@@ -1,0 +1,38 @@
+import { Command } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { COMMANDS } from './commands/index.ts';
+
+const HELP_FLAGS = ['-h', '-help', '--help'];
+const ABOUT_ORCH = ['help', '-h', '--help', '-V', '--version'];
+
+const EPILOGUE = `
+The original compiler's command line works too:
+  orch [--dryrun] [--verbose] [--no-delete] [PYTHON] DIR
+
+Examples:
+  orch init demo     start a project
+  orch run demo      check it and run it
+  orch run --help    the options of one command`;
+
+/** Runs the command that the arguments name. Arguments that name none are the original compiler's. */
+export async function dispatch(args: readonly string[]): Promise<void> {
+  const [first = '--help'] = args;
+  const wanted = Object.entries(COMMANDS).filter(([name]) => name === first || ABOUT_ORCH.includes(first));
+  if (wanted.length === 0 && args.some((arg) => HELP_FLAGS.includes(arg))) return dispatch(['--help']);
+  if (wanted.length === 0) {
+    const { runOriginalCommandLine } = await import('./original/command-line.ts');
+    return runOriginalCommandLine(args);
+  }
+
+  const orch = new Command('orch')
+    .description('Check, run and build ORCH programs.')
+    .version(manifest.version)
+    .addHelpText('after', EPILOGUE)
+    .enablePositionalOptions()
+    .exitOverride();
+  for (const [name, load] of wanted) {
+    const { command } = await load();
+    orch.addCommand(command.exitOverride().showHelpAfterError(`(see \`orch ${name} --help\`)`));
+  }
+  await orch.parseAsync(args, { from: 'user' });
+}

@@ -1,0 +1,39 @@
+import type { Analysis, SyntaxNode } from '@orchlang/language';
+import { fileSymbolOf, isKind, nodesOf, parametersOf } from '@orchlang/syntax';
+
+export function funcsJson(file: Analysis): object[] {
+  const { document, project } = file;
+  const symbols = fileSymbolOf(file).members.filter((member) => isKind(member, 'Func'));
+  return nodesOf(document, 'func').map((func) => {
+    const name = document.nameOf(func.get('name'));
+    const symbol = symbols.find((each) => each.name === name);
+    const body = func.get('body');
+    const returned = finalReturn(body);
+    return {
+      name,
+      args: symbol ? parametersOf(project, symbol).map((parameter) => parameter.name) : [],
+      python_body: dedent(document.text.slice(body.start, returned?.start ?? body.end)),
+      return_var: returned?.name ?? null,
+    };
+  });
+}
+
+/** The original's Funcs all end in `return NAME`, which it keeps apart from the body. */
+function finalReturn(body: SyntaxNode): { start: number; name: string } | undefined {
+  const codeIn = (node?: SyntaxNode) => node?.children.filter(({ named, type }) => named && type !== 'comment') ?? [];
+  const last = codeIn(body.embedded).at(-1);
+  const [value] = codeIn(last);
+  return last?.type === 'return_statement' && value?.type === 'identifier'
+    ? { start: last.start, name: value.text }
+    : undefined;
+}
+
+function dedent(code: string): string {
+  const lines = code.trimEnd().split(/\r\n?|\n/);
+  const first = lines.findIndex((line) => line.trim() !== '');
+  const margin = /^\s*/.exec(lines[first] ?? '')?.[0] ?? '';
+  return lines
+    .slice(first)
+    .map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line))
+    .join('\n');
+}

@@ -1,0 +1,77 @@
+import { type Analysis, stemOf, type SyntaxNode, type Workspace } from '@orchlang/language';
+import { type DeclarationNode, integerLiteral, nodesOf, type RuleNode } from '@orchlang/syntax';
+import type { Program } from '../project/compile-project.ts';
+import { funcsJson } from './funcs-json.ts';
+
+const STARTING_VALUES: Readonly<Record<string, string>> = {
+  int: '0',
+  float: '0.0',
+  char: '""',
+  string: '""',
+  list: '[]',
+  tuple: '()',
+  bool: 'false',
+  dict: '{}',
+};
+
+/** The program in the shape of the original compiler's JSON. */
+export function programJson(workspace: Workspace, { inputs }: Program): object {
+  const files = inputs.flatMap((uri) => workspace.analysis(uri) ?? []);
+  const ofDialect = (name: string) => files.filter(({ document }) => document.dialect.name === name);
+  const byName = (dialect: string, describe: (file: Analysis) => object) =>
+    Object.fromEntries(ofDialect(dialect).map((file) => [stemOf(file.document.uri), describe(file)]));
+  return {
+    orchfile: ofDialect('orch').map(graphJson)[0],
+    lib_files: byName('lib', (file) => ({ funcs: funcsJson(file) })),
+    agents: byName('aeon', agentJson),
+  };
+}
+
+function graphJson({ document }: Analysis): object {
+  return {
+    includes: nodesOf(document, 'include').map((include) => ({
+      agent_name: include.get('name').text,
+      count: numberOrText(include.get('count')) ?? 1,
+    })),
+    globals: nodesOf(document, 'declaration').map(variableJson),
+    route: nodesOf(document, 'rule').map(ruleJson),
+  };
+}
+
+function agentJson(file: Analysis): object {
+  const { document } = file;
+  return {
+    includes: nodesOf(document, 'include').map((include) => include.get('name').text),
+    private: nodesOf(document, 'declaration').map((declaration) => ({
+      ...variableJson(declaration),
+      is_public: declaration.get('visibility')?.type === 'Public',
+    })),
+    tasks: nodesOf(document, 'task').map((task) => ({
+      task_name: task.get('name').text,
+      task_text: task.get('body').text.slice(1, -1).trim(),
+    })),
+    funcs: funcsJson(file),
+    route: nodesOf(document, 'rule').map(ruleJson),
+  };
+}
+
+function variableJson(declaration: DeclarationNode): object {
+  const type = declaration.get('type').text;
+  return {
+    type,
+    varname: declaration.get('name').text,
+    value: declaration.get('value')?.text ?? STARTING_VALUES[type],
+  };
+}
+
+function ruleJson(rule: RuleNode): object {
+  return {
+    condition: rule.get('condition')?.text ?? rule.get('hook')?.type.toLowerCase(),
+    target: rule.get('target').text,
+    instance: numberOrText(rule.get('clone')?.get('number')),
+  };
+}
+
+function numberOrText(node: SyntaxNode | undefined): number | string | undefined {
+  return integerLiteral(node) ?? node?.text;
+}

@@ -1,0 +1,64 @@
+import { childOf, fileNameOf, loadFolder, readFromHost, type Workspace } from '@orchlang/language';
+import { join } from 'node:path';
+import { diskHost, kindAt, uriOfFolder } from '../files/disk-host.ts';
+import { reasonOf } from '../files/system-error.ts';
+import { UsageError } from '../usage-error.ts';
+import { createWorkspace, ENTRY_DIALECT } from './dialects.ts';
+import type { ProjectPath } from './project-path.ts';
+
+export interface LoadedProject {
+  readonly workspace: Workspace;
+  readonly folder: string;
+  readonly folderUri: string;
+  /** The file that the user named, if not the folder. */
+  readonly namedUri: string | undefined;
+  /** `undefined` when the project has none or several, which its diagnostics say. */
+  readonly entryUri: string | undefined;
+  /** The path of a file, for opening it and for naming it to the user. */
+  readonly pathOf: (uri: string) => string;
+}
+
+const SETTINGS_FILE = '.env';
+
+/** Reads and parses a project. Every command gets its files from here. */
+export async function loadProject({ folder, fileName }: ProjectPath): Promise<LoadedProject> {
+  const workspace = createWorkspace();
+  const folderUri = uriOfFolder(folder);
+  const pathOf = (uri: string) => join(folder, fileNameOf(uri));
+
+  const list = (uri: string) =>
+    diskHost.list(uri).catch((error: unknown) => {
+      throw new UsageError(`cannot open \`${folder}\`: ${reasonOf(error)}`);
+    });
+  await loadFolder(workspace, { ...diskHost, list }, folderUri);
+  if (kindAt(join(folder, SETTINGS_FILE)) !== 'file' && kindAt(SETTINGS_FILE) === 'file') {
+    const settings = await readFromHost(diskHost, childOf(uriOfFolder('.'), SETTINGS_FILE));
+    await workspace.setFile(childOf(folderUri, SETTINGS_FILE), settings);
+  }
+
+  const namedUri = fileName === undefined ? undefined : findFile(workspace, folderUri, fileName);
+  if (fileName !== undefined && namedUri === undefined) {
+    const extensions = workspace.options.dialects.flatMap((dialect) => dialect.extensions).join(', ');
+    throw new UsageError(`\`${join(folder, fileName)}\` is neither a folder nor a source file (${extensions})`);
+  }
+  const entryUri = await chooseEntry(workspace, namedUri);
+  return { workspace, folder, folderUri, namedUri, entryUri, pathOf };
+}
+
+/** Some file systems open a name that is typed in another case, or with its accents composed differently. */
+function findFile(workspace: Workspace, folderUri: string, name: string): string | undefined {
+  const fold = (text: string) => text.normalize().toLowerCase();
+  const exact = workspace.document(childOf(folderUri, name));
+  return (exact ?? workspace.documents().find(({ uri }) => fold(fileNameOf(uri)) === fold(name)))?.uri;
+}
+
+/** Naming an entry file takes the folder's other entry files out of the project. */
+async function chooseEntry(workspace: Workspace, namedUri: string | undefined): Promise<string | undefined> {
+  const entries = workspace
+    .documents()
+    .filter(({ dialect }) => dialect.name === ENTRY_DIALECT.name)
+    .map(({ uri }) => uri);
+  if (namedUri === undefined || !entries.includes(namedUri)) return entries.length === 1 ? entries[0] : undefined;
+  for (const uri of entries) if (uri !== namedUri) await workspace.deleteFile(uri);
+  return namedUri;
+}

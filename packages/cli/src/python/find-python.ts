@@ -1,0 +1,24 @@
+import { type PythonProcess, type StartOptions, startPython, UnusablePythonError } from '@orchlang/runtime/node';
+import { UsageError } from '../usage-error.ts';
+import { pythonCandidates, type PythonSearch } from './candidates.ts';
+
+/** Starts the first usable Python, which then waits for a program. The caller runs one or cancels it. */
+export async function findPython(search: PythonSearch, options?: StartOptions): Promise<PythonProcess> {
+  const { commands, chosenBy } = pythonCandidates(search);
+  const refusals: UnusablePythonError[] = [];
+  for (const command of commands) {
+    const python = startPython(command, options);
+    try {
+      await python.ready;
+      return python;
+    } catch (error) {
+      if (!(error instanceof UnusablePythonError)) throw error;
+      if (chosenBy) throw new UsageError(error.message, `it comes from ${chosenBy}; --python chooses another`);
+      refusals.push(error);
+    }
+  }
+  throw new UsageError(
+    refusals.find(({ missing }) => !missing)?.message ?? 'found no Python: tried `python3`, `python` and `py -3`',
+    'install Python 3.10 or newer, or name one with --python or ORCH_PYTHON',
+  );
+}

@@ -1,0 +1,32 @@
+import type { RunOptions } from '@orchlang/runtime';
+import type { Program } from '../project/compile-project.ts';
+import { type LoadedProject, loadProject } from '../project/load-project.ts';
+import type { ProjectPath } from '../project/project-path.ts';
+import { findPython } from '../python/find-python.ts';
+import { compileAloud } from './compile-aloud.ts';
+import { allSaid } from './messages.ts';
+
+export interface RunSettings extends RunOptions {
+  readonly python?: string | undefined;
+}
+
+/** Checks a project and runs it on this process's streams. The program's exit status becomes ours. */
+export async function runAloud(
+  path: ProjectPath,
+  { python: named, ...options }: RunSettings,
+  beforeRun?: (project: LoadedProject, program: Program) => void,
+): Promise<void> {
+  // Python starts up while we compile. If there is none, that is said after the program's own errors.
+  const starting = findPython({ named, folder: path.folder, env: process.env });
+  const started = starting.catch(() => undefined);
+  try {
+    const project = await loadProject(path);
+    const program = compileAloud(project);
+    if (!program) return;
+    beforeRun?.(project, program);
+    const [python] = await Promise.all([starting, allSaid()]);
+    process.exitCode = await python.run({ program, folder: path.folder, options });
+  } finally {
+    (await started)?.cancel();
+  }
+}
