@@ -1,8 +1,20 @@
 import { defaultServerConditions } from 'vite';
 import { defineConfig } from 'vitest/config';
 
+const NOT_OURS = ['**/node_modules/**', '**/dist/**'];
+
 export default defineConfig({
   // Tests import the packages' sources, so that they need no build.
   ssr: { resolve: { conditions: ['orchlang-source', ...defaultServerConditions] } },
-  test: { testTimeout: 60_000, exclude: ['**/node_modules/**', '**/dist/**'] },
+  test: {
+    testTimeout: 60_000,
+    projects: [
+      { extends: true, test: { name: 'packages', exclude: [...NOT_OURS, 'tests/**'] } },
+      // These run the built command, which their set-up brings up to date.
+      {
+        extends: true,
+        test: { name: 'command', dir: 'tests', exclude: NOT_OURS, globalSetup: 'tests/harness/setup.ts' },
+      },
+    ],
+  },
 });

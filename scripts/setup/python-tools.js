@@ -19,7 +19,7 @@ export function installPythonTools() {
   });
 }
 
-function basePython() {
+export function basePython() {
   const chosen = process.env.ORCH_PYTHON;
   const candidates = chosen ? [[chosen]] : [['python3'], ['python'], ['py', '-3']];
   const probe = ['-c', 'import sys; sys.exit(sys.version_info < (3, 10))'];

@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { filesIn, folderWith } from '../harness/folders.ts';
+import { orch, success } from '../harness/orch.ts';
+
+test('a new project runs with no warning', async () => {
+  const cwd = folderWith();
+  expect((await orch(['init', 'my demo'], { cwd })).stderr).toMatch(/orch run ['"]my demo['"]/);
+  expect(await orch(['run', 'my demo'], { cwd })).toEqual(
+    success('Worker_1 has done 1 job\nWorker_2 has done 1 job\nWorker_1 has done 2 jobs\nWorker_2 has done 2 jobs\n'),
+  );
+});
+
+test.each(['town.orch', 'Worker.aeon'])('a folder with a %s is left as it is', async (name) => {
+  const cwd = folderWith({ [name]: 'mine' });
+  expect(await orch(['init'], { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining(name) });
+  expect(filesIn(cwd)).toEqual({ [name]: 'mine' });
+});

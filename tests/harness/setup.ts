@@ -1,0 +1,18 @@
+import { execFileSync } from 'node:child_process';
+import type { TestProject } from 'vitest/node';
+import { buildCommand } from '../../scripts/setup/command.js';
+import { basePython } from '../../scripts/setup/python-tools.js';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    python: string;
+  }
+}
+
+export default async function setup(project: TestProject): Promise<void> {
+  await buildCommand();
+  // `python3` is often a version manager's shim, which takes longer to start than Python does.
+  const [command = '', ...args] = basePython();
+  const python = execFileSync(command, [...args, '-c', 'import sys; print(sys.executable)'], { encoding: 'utf8' });
+  project.provide('python', python.trim());
+}
