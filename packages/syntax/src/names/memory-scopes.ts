@@ -43,8 +43,8 @@ export function memoryScopesOf(file: FileContext, offset = Infinity): MemoryScop
 }
 
 export function variablesOf(agent: SymbolInfo): Scope {
-  const { lookup } = scopeOf(agent.members, (symbol) => isKind(symbol, 'variable'));
+  const variables = scopeOf(agent.members, (symbol) => isKind(symbol, 'variable'));
   // A private variable resolves, so that its error can say why it is out of reach, but it is never offered.
   const all = (): SymbolInfo[] => agent.members.filter((symbol) => isKind(symbol, 'variable') && symbol.data.isPublic);
-  return { lookup, all, files: [agent.id] };
+  return { ...variables, all, files: [agent.id] };
 }

@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { load } from '../../test/kit.ts';
+
+test.each([
+  ['Task t { log(scroe) }', 'did you mean `score`?'],
+  ['Task t { log(public.total) }', 'did you mean `Public`?'],
+  ['Task t { log(Public.score) }', 'write `Private.score`'],
+  ['Task t { log(Private.total) }', 'write `Public.total`'],
+  ['Task t { log(Public.API_KEY) }', 'add `Include env`'],
+  ['Task t { log(clones.size(A)) }', 'add `Include clones`'],
+  ['Task t { log(A.score) }', 'write `Public.A`'],
+  ['Task t { t() }', 'only a Route can run it'],
+  ['Task t { helper() }', 'add `Include tools`'],
+  ['Task t { open("x") }', 'can be used in a Func'],
+  ['Task t { log(TRUE) }', 'write `true`'],
+  ['Task t { }  Route { OnStart : t }', 'write `on_start`'],
+  ['Func f() { }  Route { on_start : f }', 'a rule runs a Task'],
+  ['Func f() { return true }', 'write `True`'],
+  ['Func f() { return score }', 'write `Private.score`'],
+  ['Func f(n = score) { }', "a parameter's default"],
+  ['Private { int early = late  int late }', 'only the declarations above it'],
+])('%s says: %s', async (code, help) => {
+  const { diagnostics } = await load(
+    `-- main.orch --\nInclude A  int total  Route { }\n-- tools.lib --\nFunc helper() { }\n-- A.aeon --\nPrivate { int score }\n${code}`,
+  );
+  const [first] = diagnostics.filter(({ severity }) => severity === 'error');
+  expect(first?.code).toBe('undefined-name');
+  expect(first?.help).toContain(help);
+});
