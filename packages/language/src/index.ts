@@ -18,6 +18,7 @@ export {
   replacement,
   type Severity,
 } from './diagnostics/diagnostic.ts';
+export { describeCharacter } from './diagnostics/describe-character.ts';
 export { renderDiagnostic, type RenderOptions, type TextRole } from './diagnostics/render.ts';
 export { printable } from './diagnostics/terminal-text.ts';
 
@@ -40,6 +41,7 @@ export { undefinedName } from './lint/undefined-name.ts';
 export type { Grammar } from './parsing/grammar.ts';
 export type { Highlight } from './parsing/highlight.ts';
 export { createParserRuntime, type ParserRuntime, type ParserRuntimeOptions } from './parsing/parser-runtime.ts';
+export type { Mistake, SyntaxHints, SyntaxProblem } from './parsing/syntax-errors/hints.ts';
 export type { SyntaxNode, TypedNode } from './parsing/syntax-node.ts';
 
 export type {

@@ -1,4 +1,5 @@
 import type { Grammar } from '@orchlang/language';
+import { orchSyntaxHints } from './syntax-errors/hints.ts';
 
 const pythonGrammar: Grammar = {
   wasm: new URL('../python-grammar/tree-sitter-python.wasm', import.meta.url),
@@ -10,4 +11,5 @@ export const orchGrammar: Grammar = {
   wasm: new URL('../grammar/tree-sitter-orch.wasm', import.meta.url),
   highlights: new URL('../grammar/queries/highlights.scm', import.meta.url),
   embedded: { python_body: pythonGrammar },
+  syntaxHints: orchSyntaxHints,
 };

@@ -1,12 +1,16 @@
 import { Edit, type Point } from 'web-tree-sitter';
 
-/** The one edit that turns `before` into `after`: all that lies between their common start and their common end. */
-export function editBetween(before: string, after: string): Edit {
-  const shorter = Math.min(before.length, after.length);
+/**
+ * The one edit that turns `before` into `after`: all that lies between their common start and their common end.
+ * With `changedFrom`, all from that offset on is part of it too.
+ */
+export function editBetween(before: string, after: string, changedFrom = Infinity): Edit {
+  const shorter = Math.min(before.length, after.length, changedFrom);
   let startIndex = 0;
   while (startIndex < shorter && before.charCodeAt(startIndex) === after.charCodeAt(startIndex)) startIndex++;
   let [oldEndIndex, newEndIndex] = [before.length, after.length];
   while (
+    changedFrom === Infinity &&
     Math.min(oldEndIndex, newEndIndex) > startIndex &&
     before.charCodeAt(oldEndIndex - 1) === after.charCodeAt(newEndIndex - 1)
   ) {

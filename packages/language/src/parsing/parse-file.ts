@@ -23,16 +23,20 @@ export function deleteTrees(trees: readonly WasmTree[]): void {
   for (const { tree } of trees) tree.delete();
 }
 
-/** Parses a file and the code that is embedded in it. `previous` is an earlier version's tree, and is left as it is. */
+/**
+ * Parses a file and the code that is embedded in it. `previous` is an earlier version's tree, and is left as it is.
+ * `textToParse` is the file's text, perhaps with parts blanked.
+ */
 export async function parseFile(
   runtime: ParserRuntime,
   source: Grammar,
   fileText: string,
   previous?: WasmTree,
+  textToParse = fileText,
 ): Promise<ParsedFile> {
   const grammar = await runtime.load(source);
   // Grammars know only LF as a line break. A lone CR becomes one, which moves no offset.
-  const text = fileText.replace(/\r(?!\n)/g, '\n');
+  const text = textToParse.replace(/\r(?!\n)/g, '\n');
   const tree = (previous?.grammar === grammar ? reparse(previous, text) : undefined) ?? grammar.parse(text);
   const trees: [WasmTree, ...WasmTree[]] = [{ tree, grammar, text, offset: 0 }];
   try {

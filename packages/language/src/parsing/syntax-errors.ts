@@ -1,8 +1,11 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import type { Span } from '../text/location.ts';
+import { covers, type Span } from '../text/location.ts';
 import type { Grammar } from './grammar.ts';
 import type { ParsedFile } from './parse-file.ts';
 import { MAX_TREE_DEPTH } from './read-tree.ts';
+import { findMistakes, type Mistakes } from './syntax-errors/find-mistakes.ts';
+import type { SyntaxHints, SyntaxProblem } from './syntax-errors/hints.ts';
+import type { SyntaxNode } from './syntax-node.ts';
 
 export interface SyntaxReport {
   readonly diagnostics: readonly Diagnostic[];
@@ -12,25 +15,77 @@ export interface SyntaxReport {
   readonly lost: readonly Span[];
 }
 
-/** At most one error for each top-level block. */
-export function findSyntaxErrors(uri: string, { root, tooDeep }: ParsedFile, _grammar: Grammar): SyntaxReport {
+export interface Diagnosis {
+  readonly problems: readonly SyntaxProblem[];
+  readonly spoiled: readonly Span[];
+  /** Set when the parser's own recovery has also ruined sound blocks: the text to parse in place of the file's. */
+  readonly textToParse?: string | undefined;
+}
+
+export function diagnose({ root, tooDeep, trees: [tree] }: ParsedFile, { syntaxHints = {} }: Grammar): Diagnosis {
   if (tooDeep) {
-    const message = `this is nested more than ${String(MAX_TREE_DEPTH)} levels deep`;
-    const location = { uri, start: tooDeep.start, end: tooDeep.start + 1 };
-    return {
-      diagnostics: [{ code: 'limit-exceeded', severity: 'error', message, location }],
-      damaged: [root],
-      lost: [root],
-    };
+    const message = `this is nested more than ${MAX_TREE_DEPTH} levels deep`;
+    const problem = { code: 'limit-exceeded', message, start: tooDeep.start, end: tooDeep.start + 1 };
+    return { problems: [problem], spoiled: [root] };
   }
-  const damaged = root.type === 'ERROR' ? [root] : root.children.filter((block) => block.hasError);
-  const lost: Span[] = [];
-  const diagnostics = damaged.map((block): Diagnostic => {
-    let node = block;
-    for (let next; node.type !== 'ERROR' && (next = node.children.find((child) => child.hasError));) node = next;
-    lost.push(node);
-    const message = node.isMissing ? `expected \`${node.type}\`` : 'this is not valid here';
-    return { code: 'syntax', severity: 'error', message, location: { uri, start: node.start, end: node.end } };
-  });
-  return { diagnostics, damaged, lost };
+  if (!root.hasError && !root.children.some((block) => isUnclosed(block, syntaxHints))) {
+    return { problems: [], spoiled: [] };
+  }
+  const mistakes = findMistakes(tree, syntaxHints);
+  const { problems, spoiled, soundText } = mistakes;
+  return { problems, spoiled, textToParse: keepsSoundBlocks(root, mistakes) ? undefined : soundText };
+}
+
+function isUnclosed(block: SyntaxNode, { unclosedToken }: SyntaxHints): boolean {
+  let last = block;
+  for (let child = last.children.at(-1); child; child = last.children.at(-1)) last = child;
+  return last.type === unclosedToken;
+}
+
+/** The file's own tree is the better one for an editor, since it has the half-typed line, if the harm stays there. */
+function keepsSoundBlocks(root: SyntaxNode, { spoiled, soundBlocks }: Mistakes): boolean {
+  const blocks = new Map(root.children.map((block) => [block.start, block]));
+  return (
+    root.type !== 'ERROR' &&
+    soundBlocks.every((sound) => {
+      const block = blocks.get(sound.start);
+      const isWhole = block?.end === sound.end && !block.hasError;
+      return block?.type === sound.type && (isWhole || spoiled.some((span) => covers(sound, span)));
+    })
+  );
+}
+
+export function reportSyntax(uri: string, root: SyntaxNode, diagnosis: Diagnosis, grammar: Grammar): SyntaxReport {
+  const { spoiled } = diagnosis;
+  const problems = [...diagnosis.problems];
+  const damaged = [...spoiled];
+  const lost = [...spoiled];
+  const touched = [...spoiled, ...problems];
+  for (const block of root.children) {
+    if (block.hasError) lost.push(block);
+    if (block.hasError || touched.some(({ start, end }) => start < block.end && block.start < end)) damaged.push(block);
+    else {
+      const problem = grammar.syntaxHints?.checkBlock?.(block);
+      if (!problem) continue;
+      problems.push(problem);
+      damaged.push(block);
+    }
+  }
+  problems.sort((a, b) => a.start - b.start);
+  return { diagnostics: problems.map((problem) => toDiagnostic(uri, problem)), damaged, lost };
+}
+
+function toDiagnostic(uri: string, problem: SyntaxProblem): Diagnostic {
+  const { code = 'syntax', message, label, help, related, fix } = problem;
+  const locate = ({ start, end }: Span) => ({ uri, start, end });
+  return {
+    code,
+    severity: 'error',
+    message,
+    location: locate(problem),
+    label,
+    help,
+    related: related && [{ location: locate(related), label: related.label }],
+    fixes: fix && [{ ...fix, edits: fix.edits.map((edit) => ({ ...locate(edit), text: edit.text })) }],
+  };
 }

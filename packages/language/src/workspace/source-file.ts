@@ -2,9 +2,9 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { guard } from '../diagnostics/guard.ts';
 import { classifyNodes } from '../dialect/schema.ts';
 import { type DialectChoices, selectDialect } from '../dialect/select-dialect.ts';
-import { parseFile, type WasmTree } from '../parsing/parse-file.ts';
+import { deleteTrees, parseFile, type WasmTree } from '../parsing/parse-file.ts';
 import type { ParserRuntime } from '../parsing/parser-runtime.ts';
-import { findSyntaxErrors, type SyntaxReport } from '../parsing/syntax-errors.ts';
+import { diagnose, reportSyntax, type SyntaxReport } from '../parsing/syntax-errors.ts';
 import { type Declarations, declare, NO_DECLARATIONS } from '../symbols/declare.ts';
 import type { Fact } from '../symbols/fact.ts';
 import { createDocument, type Document } from './document.ts';
@@ -36,9 +36,16 @@ export async function readSourceFile(
   const attempt = <Result>(phase: string, work: () => Result): Result | undefined =>
     guard(`${phase} in \`${dialect.name}\``, uri, (fault) => diagnostics.push(fault), work);
 
-  const parsed = await parseFile(options.parser, dialect.grammar, text, previousTree);
+  const { grammar } = dialect;
+  let parsed = await parseFile(options.parser, grammar, text, previousTree);
+  const diagnosis = attempt('explaining syntax errors', () => diagnose(parsed, grammar));
+  if (diagnosis?.textToParse !== undefined) {
+    deleteTrees(parsed.trees);
+    parsed = await parseFile(options.parser, grammar, text, undefined, diagnosis.textToParse);
+  }
   const untrusted: SyntaxReport = { diagnostics: [], damaged: [parsed.root], lost: [parsed.root] };
-  const syntax = attempt('explaining syntax errors', () => findSyntaxErrors(uri, parsed, dialect.grammar)) ?? untrusted;
+  const syntax =
+    (diagnosis && attempt('checking blocks', () => reportSyntax(uri, parsed.root, diagnosis, grammar))) ?? untrusted;
   attempt('classifying nodes', () => classifyNodes(parsed.root, dialect.schemaInfo));
   const document = createDocument(uri, text, dialect, parsed.root, syntax);
   const declarations = attempt('collecting declarations', () => declare(document)) ?? NO_DECLARATIONS;

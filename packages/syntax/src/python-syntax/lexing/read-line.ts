@@ -4,7 +4,7 @@ import { readString } from './read-string.ts';
 import { readWord } from './read-word.ts';
 import { BLANKS, COMMENT, LINE_END, type Source, type Token } from './source.ts';
 
-const CLOSERS = new Map([...'([{'].map((opener, index) => [opener, ')]}'.charAt(index)]));
+const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}' }));
 const END_OF_FIELD = /[:}]|!(?!=)/y;
 
 /** Reads a logical line's tokens into `tokens`, up to the line end that no bracket or backslash carries it over. */

@@ -1,4 +1,4 @@
-import { describeCharacter } from '../../syntax-errors/describe-character.ts';
+import { describeCharacter } from '@orchlang/language';
 import { LIMITS } from '../limits.ts';
 import { exceed, fail } from '../problem.ts';
 import type { Source, Token } from './source.ts';
@@ -9,7 +9,7 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
 );
 
 // Unicode 15.1 let these four into names, and Python follows only from 3.13.
-const NAME = /[_\p{XID_Start}][^\P{XID_Continue}\u200C\u200D\u30FB\uFF65]*/uy;
+const NAME = /[_\p{XID_Start}][^\P{XID_Continue}\p{Join_Control}\u30FB\uFF65]*/uy;
 const OPERATOR = /(\*\*|\/\/|<<|>>|[-+*/%@&|^<>=:])=|\*\*|\/\/|<<|>>|->|!=|\.\.\.|[-+*/%@&|^<>=:~()[\]{},;.!]/y;
 const DIGITS = String.raw`\d(?:_?\d)*`;
 const NUMBER = new RegExp(

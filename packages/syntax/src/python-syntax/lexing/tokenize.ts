@@ -1,4 +1,4 @@
-import { describeCharacter } from '../../syntax-errors/describe-character.ts';
+import { describeCharacter } from '@orchlang/language';
 import { fail, problemOf, type PythonProblem } from '../problem.ts';
 import { Indentation } from './indentation.ts';
 import { readLine } from './read-line.ts';

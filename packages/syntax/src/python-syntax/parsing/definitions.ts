@@ -20,7 +20,8 @@ export function readDefinition(context: Context): void {
 
   if (kind === 'class') {
     for (const base of cursor.take('(') ? readArguments(cursor, false) : []) evaluate(base, typeScope);
-    return readBlock({ cursor, scope: new Scope(kind, [], typeScope) });
+    readBlock({ cursor, scope: new Scope(kind, [], typeScope) });
+    return;
   }
   cursor.expect('(');
   const { names, defaults, annotations } = readParameters(cursor, ')');

@@ -19,27 +19,34 @@ export function readSimpleStatements(context: Context): void {
 
 function readSimpleStatement(context: Context): void {
   const { cursor, scope } = context;
-  const keyword = cursor.token;
   if (cursor.take('pass')) return;
-  if (cursor.take('import')) return readImport(context);
-  if (cursor.take('from')) return readFromImport(context);
-  if (cursor.take('return')) return readReturn(context);
-  if (cursor.take('del')) return assign(readTuple(cursor, readTarget), scope, 'delete');
-  if (cursor.take('assert')) return readOneOrTwo(context, ',');
-  if (cursor.take('raise')) return seesExpression(cursor) ? readOneOrTwo(context, 'from') : undefined;
-  if (cursor.peek(1).kind === 'name' && cursor.take('type')) return readTypeAlias(context);
-  if (cursor.take('break') ?? cursor.take('continue')) {
-    const where = context.inExceptStar ? 'cannot leave an `except*` block' : 'is not inside a loop';
-    return context.inLoop ? undefined : fail(keyword, `\`${keyword.text}\` ${where}`);
-  }
-  if (keyword.text === 'global' || keyword.text === 'nonlocal') {
-    cursor.next();
-    do scope.declare(cursor.expectName(), keyword.text);
-    while (cursor.take(','));
-    return;
-  }
-  if (!seesExpression(cursor) && !cursor.sees('yield')) cursor.unexpected('a statement');
-  readAssignment(context);
+  if (cursor.take('import')) readImport(context);
+  else if (cursor.take('from')) readFromImport(context);
+  else if (cursor.take('return')) readReturn(context);
+  else if (cursor.take('del')) assign(readTuple(cursor, readTarget), scope, 'delete');
+  else if (cursor.take('assert')) readOneOrTwo(context, ',');
+  else if (cursor.take('raise')) readRaise(context);
+  else if (cursor.take('global')) readDeclaration(context, 'global');
+  else if (cursor.take('nonlocal')) readDeclaration(context, 'nonlocal');
+  else if (cursor.sees('break', 'continue')) readJump(context);
+  else if (cursor.peek(1).kind === 'name' && cursor.take('type')) readTypeAlias(context);
+  else if (seesExpression(cursor) || cursor.sees('yield')) readAssignment(context);
+  else cursor.unexpected('a statement');
+}
+
+function readJump({ cursor, inLoop, inExceptStar }: Context): void {
+  const keyword = cursor.next();
+  const fault = inExceptStar ? 'cannot leave an `except*` block' : 'is not inside a loop';
+  if (!inLoop) fail(keyword, `\`${keyword.text}\` ${fault}`);
+}
+
+function readDeclaration({ cursor, scope }: Context, role: 'global' | 'nonlocal'): void {
+  do scope.declare(cursor.expectName(), role);
+  while (cursor.take(','));
+}
+
+function readRaise(context: Context): void {
+  if (seesExpression(context.cursor)) readOneOrTwo(context, 'from');
 }
 
 function readOneOrTwo({ cursor, scope }: Context, separator: string): void {

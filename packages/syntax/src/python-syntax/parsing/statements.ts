@@ -19,7 +19,10 @@ export function readStatements(context: Context): void {
 export function readBlock(context: Context): void {
   const { cursor } = context;
   cursor.expect(':');
-  if (cursor.token.kind !== 'newline') return readSimpleStatements(context);
+  if (cursor.token.kind !== 'newline') {
+    readSimpleStatements(context);
+    return;
+  }
   expectIndent(cursor);
   cursor.nested(FRAMES.block, () => readStatements(context));
 }

@@ -6,7 +6,10 @@ import { Scope } from './scope.ts';
 /** Checks an expression where it stands, and records the names that it uses. */
 export function evaluate(expression: Expression, scope: Scope, inIterable = false): void {
   const { kind, name, parameters, children } = expression;
-  if (expression.clauses) return evaluateComprehension(expression, scope, inIterable);
+  if (expression.clauses) {
+    evaluateComprehension(expression, scope, inIterable);
+    return;
+  }
   if (kind === 'name' && name) scope.record(name, 'read');
   if (kind === 'await') useAwait(expression, scope);
   if (kind === 'yield' || kind === 'yield from') useYield(kind, expression, scope);
@@ -20,7 +23,10 @@ export function evaluate(expression: Expression, scope: Scope, inIterable = fals
 }
 
 export function useAwait(place: Place, scope: Scope): void {
-  if (scope.kind === 'comprehension' && scope.parent) return useAwait(place, scope.parent);
+  if (scope.kind === 'comprehension' && scope.parent) {
+    useAwait(place, scope.parent);
+    return;
+  }
   if (scope.kind !== 'Func' && scope.kind !== 'async def' && scope.kind !== 'generator') {
     fail(place, 'this can only stand in an `async def`, or directly in the Func');
   }

@@ -1,0 +1,178 @@
+import type { Slip } from './slip.ts';
+
+const TYPES = 'the types are `int`, `float`, `char`, `string`, `list`, `tuple`, `bool` and `dict`';
+
+const typeNamed = (pattern: RegExp, fix: string): Slip => ({
+  pattern,
+  message: '`$` is not a type',
+  help: `write \`${fix}\``,
+  fix,
+});
+
+const EXPRESSIONS: readonly Slip[] = [
+  {
+    pattern: /for\b/i,
+    accepts: ', 0',
+    message: 'a Task has no comprehensions',
+    help: 'write a `FOR` loop, or use a Func',
+  },
+  { pattern: /if\b/i, accepts: ', 0', message: '`$` cannot choose between values', help: 'write `IF … { } ELSE { }`' },
+  {
+    pattern: /(?<=\S[ \t]+(?<at>if)\b[^\n{}]*)else\b/i,
+    accepts: '{',
+    message: '`$` cannot choose between values',
+    help: 'write `IF … { } ELSE { }`',
+  },
+];
+
+const DECLARATIONS: readonly Slip[] = [
+  typeNamed(/(?<at>str|text)\b/, 'string'),
+  typeNamed(/(?<at>integer|long)\b/, 'int'),
+  typeNamed(/(?<at>double|number)\b/, 'float'),
+  typeNamed(/(?<at>boolean)\b/, 'bool'),
+  typeNamed(/(?<at>array)\b/, 'list'),
+  typeNamed(/(?<at>map|object)\b/, 'dict'),
+  {
+    pattern: /(?<=(?:^|[\s{;])(?<at>int|float|char|string|list|tuple|bool|dict|Public|Private)[ \t]+)\p{L}/u,
+    within: ['Task'],
+    accepts: '= 0 ;',
+    message: 'a Task declares nothing',
+    help: 'a local needs no type: just assign to it. Memory that lasts is declared in `Private { }`',
+  },
+  {
+    pattern: /(?<=\b(?:int|float|char|string|list|tuple|bool|dict)\s*)[[<]/,
+    within: ['top', 'Private'],
+    accepts: 'x ;',
+    message: 'a type is one word',
+    help: 'a `list` or a `dict` may hold values of any type',
+  },
+  {
+    pattern: /(?<at>[\p{L}_][\p{L}\d_]*)[ \t]*[=:](?!=)/u,
+    accepts: 'int x ;',
+    within: ['top', 'Private', 'Include'],
+    message: 'the declaration of `$` needs a type in front',
+    help: `as in \`int count = 0\`; ${TYPES}`,
+  },
+  {
+    pattern: /,/,
+    within: ['top', 'Private'],
+    accepts: '; int x',
+    message: 'a declaration has one name, and no `,` after it',
+    help: 'write `int a  int b`',
+  },
+];
+
+const HEADERS: readonly Slip[] = [
+  {
+    pattern: /\(/,
+    within: ['Task'],
+    accepts: 'retry 1',
+    message: 'a Task has no parameters',
+    help: 'it reads memory; a Func takes parameters',
+  },
+  {
+    pattern: /:|->|\*/,
+    within: ['Func'],
+    accepts: ')',
+    message: 'a parameter is a name, perhaps with a default',
+    help: 'write `Func name(a, b = 1) { … }`',
+  },
+  {
+    pattern: /=/,
+    within: ['Func'],
+    accepts: '{',
+    message: 'a default needs the parameters in parentheses',
+    help: 'write `Func name(a, b = 1) { … }`',
+  },
+  {
+    pattern: /:|then\b/i,
+    accepts: '{ }',
+    within: ['Task', 'Func', 'Route'],
+    message: 'expected `{`, found `$`',
+    help: 'a block stands in braces',
+  },
+  {
+    pattern: /,|as\b/,
+    within: ['Include'],
+    message: '`Include` takes one name',
+    help: 'write an `Include` for each, with no `$`',
+  },
+  {
+    pattern: /[\d([*]/,
+    within: ['Include'],
+    accepts: '{ 1 }',
+    message: 'the number of clones stands in braces',
+    help: 'write `Include Worker {3}`',
+  },
+];
+
+const RULES: readonly Slip[] = [
+  {
+    pattern: /(?<=(?<at>:)[ \t]*\n\s*[\p{L}\d_]+[ \t]*)\S.*/u,
+    within: ['Route'],
+    accepts: '{ 1 }',
+    message: 'expected a target after `:`',
+    help: 'a rule is `condition : target`',
+  },
+  {
+    pattern: /,/,
+    within: ['Route'],
+    accepts: '; }',
+    message: 'rules have no `,` between them',
+    help: 'write one rule a line, each with one target',
+  },
+  {
+    pattern: /(?<=:[ \t]*[\p{L}\d_]+(?<at>\([^\n()]*\))\s*)/u,
+    within: ['Route'],
+    accepts: ':',
+    message: 'a target is a name, not a call',
+    help: 'remove the parentheses; one clone is `Worker{2}`',
+  },
+  {
+    pattern: /(?<=:[ \t]*[\p{L}\d_]+(?<at>\[[^\n[\]]*\])\s*)/u,
+    within: ['Route'],
+    accepts: ':',
+    message: "a clone's number stands in braces",
+    help: 'write `Worker{2}`',
+  },
+  {
+    pattern: /if\b/i,
+    within: ['Route'],
+    accepts: 'on_start',
+    message: 'a rule needs no `$`',
+    help: 'write `condition : target`',
+  },
+];
+
+const PLACES: readonly Slip[] = [
+  {
+    pattern: /(?<at>if|for|CALL|[\p{L}_][\p{L}\d_.]*(?=\())(?![\p{L}\d_])/iu,
+    within: ['top', 'Private', 'Include'],
+    accepts: 'int x ;',
+    message: 'a statement cannot stand here',
+    help: 'put it in a `Task`, and name that Task in a `Route`',
+  },
+  {
+    pattern: /else\b/i,
+    within: ['Task'],
+    accepts: '; }',
+    message: 'this `$` follows no `IF`',
+    help: 'it comes right after the `}` of an `IF` block',
+    mayBeEcho: true,
+  },
+  {
+    pattern: /(?<=(?:^|[\s{;])(?<at>log|print)[ \t]+)\S/,
+    accepts: '= 0 ;',
+    message: '`$` needs parentheses',
+    help: 'write `$("text")`',
+  },
+  {
+    pattern:
+      /(?<=\b(?:Task|Func|Include|int|float|char|string|list|tuple|bool|dict)[ \t]+)(?:if|else|for|in|and|or|not|is|Task|Func|Route|Include|CALL)\b/i,
+    accepts: 'x',
+    message: '`$` is a keyword, so it cannot be a name',
+    help: 'choose another name',
+  },
+];
+
+export const FORM_SLIPS: readonly Slip[] = [...EXPRESSIONS, ...DECLARATIONS, ...HEADERS, ...RULES, ...PLACES];

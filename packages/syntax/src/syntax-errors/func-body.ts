@@ -1,0 +1,34 @@
+import type { Mistake, SyntaxNode, SyntaxProblem } from '@orchlang/language';
+import { checkPython } from '../python-syntax/check-python.ts';
+
+export function checkFunc(block: SyntaxNode): SyntaxProblem | undefined {
+  const body = block.type === 'func' ? block.get('body') : undefined;
+  if (!body) return undefined;
+  const parameters = block.get('parameters')?.getAll('items') ?? [];
+  const names = parameters.map((parameter) => parameter.get('name')?.text ?? '');
+  return problemIn(body, names);
+}
+
+/** When a `{` or a string in the Python is left open, it takes the Func's `}` with it, and is the real mistake. */
+export function explainUnclosedFunc({ before }: Mistake): SyntaxProblem | undefined {
+  const body = before.at(-1);
+  const lastBrace = body?.text.search(/(?<=\n|^.*)\}\s*$|(?<=\n)\}/) ?? -1;
+  if (!body || lastBrace < 0) return undefined;
+  const problem = problemIn({ start: body.start, text: body.text.slice(0, lastBrace) }, []);
+  if (problem) return problem;
+  const comment = /^[^\n#]*(#).*\}/d.exec(body.text)?.indices?.[1];
+  if (!comment) return undefined;
+  const [start, end] = [body.start + comment[0], body.start + comment[1]];
+  return { start, end, message: "this comment hides the Func's `}`", help: 'move the `}` to the next line' };
+}
+
+function problemIn(body: Pick<SyntaxNode, 'start' | 'text'>, parameters: string[]): SyntaxProblem | undefined {
+  const problem = checkPython(body.text, parameters);
+  if (!problem) return undefined;
+  const { code, message, help } = problem;
+  const [start, end] = [body.start + problem.start, body.start + problem.end];
+  const pair = /^[“”„]([^“”„"\n]*)[“”]|^[‘’‚]([^‘’‚'\n]*)[‘’]/.exec(body.text.slice(problem.start));
+  const text = pair?.[1] === undefined ? `'${pair?.[2] ?? ''}'` : `"${pair[1]}"`;
+  const edits = pair ? [{ start, end: start + pair[0].length, text }] : undefined;
+  return { code, message, help, start, end, fix: edits && { title: 'Use straight quotes', edits, certain: true } };
+}

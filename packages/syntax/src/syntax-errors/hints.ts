@@ -1,0 +1,21 @@
+import type { SyntaxHints } from '@orchlang/language';
+import { explainAmbiguousComment } from './ambiguous-comment.ts';
+import { expectedAt } from './expected.ts';
+import { explainForeignWord } from './foreign-words.ts';
+import { checkFunc, explainUnclosedFunc } from './func-body.ts';
+import { explainGluedTokens } from './glued-tokens.ts';
+import { explainSlip } from './slips.ts';
+
+export const orchSyntaxHints: SyntaxHints = {
+  unclosedToken: 'unclosed',
+  blockStart: /^\s*((Include|Task|Func)\s+[\p{L}_.]|Route\s*(\{|first\b|$)|Private\s*(\{|$))/u,
+  explain: (mistake) =>
+    mistake.before.at(-1)?.type === 'python_body'
+      ? explainUnclosedFunc(mistake)
+      : (explainAmbiguousComment(mistake) ??
+        explainGluedTokens(mistake) ??
+        explainForeignWord(mistake) ??
+        explainSlip(mistake)),
+  expected: expectedAt,
+  checkBlock: checkFunc,
+};
