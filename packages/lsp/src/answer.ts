@@ -8,7 +8,7 @@ import {
 } from 'vscode-languageserver';
 import { toOffset } from './convert.ts';
 import type { Session } from './session.ts';
-import { letMessagesIn, SLICE_MS } from './turns.ts';
+import { createPacer } from './turns.ts';
 import { canonicalUri } from './uris.ts';
 
 /** What a request is about, in the terms of the language service. */
@@ -52,12 +52,10 @@ export function answer<Result>(
 }
 
 async function analyzeAll(workspace: Workspace, token: CancellationToken): Promise<void> {
-  let deadline = performance.now() + SLICE_MS;
+  const pause = createPacer();
   for (const { uri } of workspace.documents()) {
     workspace.analysis(uri);
-    if (performance.now() < deadline) continue;
-    await letMessagesIn();
+    await pause();
     throwIfCancelled(token);
-    deadline = performance.now() + SLICE_MS;
   }
 }

@@ -8,10 +8,10 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import type { Session } from './session.ts';
+import { createPacer } from './turns.ts';
 import { canonicalFolder, canonicalUri } from './uris.ts';
 
-/** Ends a search that links lead in a circle, or that started at the root of a disk. */
-const MAX_DEPTH = 24;
+/** Ends a search that started somewhere like the root of a disk. */
 const MAX_FOLDERS = 20_000;
 
 /** Finds the projects in the workspace's folders, and follows changes to files that are not open. */
@@ -54,8 +54,10 @@ export function syncFolders(session: Session, params: InitializeParams): ServerC
 /** Each folder takes a turn of its own, so that open files are served meanwhile. */
 async function findProjects(session: Session, start: string): Promise<void> {
   const { config, projects, turns, connection } = session;
-  const queue = [{ folder: start, depth: 0 }];
-  for (const [index, { folder, depth }] of queue.entries()) {
+  const queue = [start];
+  const pause = createPacer();
+  for (const [index, folder] of queue.entries()) {
+    await pause();
     if (index === MAX_FOLDERS) {
       connection.console.warn(
         `Only ${MAX_FOLDERS} folders were searched. Other projects are read when they are opened.`,
@@ -68,9 +70,9 @@ async function findProjects(session: Session, start: string): Promise<void> {
         .take(() => (projects.of(folder) ? undefined : projects.reload(folder)))
         .catch((error: unknown) => session.reportFault(error));
     }
-    for (const { name, isFolder } of depth < MAX_DEPTH ? entries : []) {
+    for (const { name, isFolder, isLink } of entries) {
       const inner = `${childOf(folder, name)}/`;
-      if (isFolder && projects.isInWorkspace(inner)) queue.push({ folder: inner, depth: depth + 1 });
+      if (isFolder && !isLink && projects.isInWorkspace(inner)) queue.push(inner);
     }
   }
 }

@@ -22,13 +22,15 @@ export interface ProjectEvents {
   readonly onFault: (error: unknown) => void;
 }
 
+const BINARY = { text: undefined, encoding: 'binary' } as const;
+
 /** One folder: its open files, laid over what the host has. */
 export class Project {
   readonly folder: string;
   readonly workspace: Workspace;
   readonly openFiles = new Map<string, OpenFile>();
-  /** What the workspace has from the host, with the encoding that it was in. */
-  readonly #stored = new Map<string, Encoding | undefined>();
+  /** What the workspace has from the host, with the form that it came in. */
+  readonly #stored = new Map<string, Encoding | 'binary' | undefined>();
   readonly #host: FileHost | undefined;
   readonly #events: ProjectEvents;
 
@@ -39,8 +41,9 @@ export class Project {
     this.#events = events;
   }
 
-  get isEmpty(): boolean {
-    return this.openFiles.size === 0 && ![...this.#stored.keys()].some((uri) => this.workspace.document(uri));
+  /** A folder of binary files that happen to have a dialect's extension is no project. */
+  get hasSources(): boolean {
+    return [...this.#stored].some(([uri, form]) => form !== 'binary' && this.workspace.document(uri));
   }
 
   async setOpen(uri: string, file: OpenFile): Promise<void> {
@@ -77,7 +80,7 @@ export class Project {
 
   async #read(host: FileHost, uri: string): Promise<void> {
     const content = await readFromHost(host, uri);
-    const { text = content, encoding } = (content instanceof Uint8Array && decodeText(content)) || {};
+    const { text = content, encoding } = content instanceof Uint8Array ? (decodeText(content) ?? BINARY) : {};
     const isKnown = text !== '' && text === this.workspace.document(uri)?.text && encoding === this.#stored.get(uri);
     this.#stored.set(uri, encoding);
     if (!isKnown) await this.#report(this.workspace.setFile(uri, content));

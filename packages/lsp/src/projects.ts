@@ -65,7 +65,7 @@ export class Projects {
 
   async dropIfUnused(folder: string): Promise<void> {
     const project = this.of(folder);
-    if (!project || project.openFiles.size > 0 || (!project.isEmpty && this.isInWorkspace(folder))) return;
+    if (!project || project.openFiles.size > 0 || (project.hasSources && this.isInWorkspace(folder))) return;
     this.#byFolder.delete(folder);
     await project.dispose();
   }

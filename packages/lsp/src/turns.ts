@@ -25,3 +25,13 @@ export const SLICE_MS = 10;
 export function letMessagesIn(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, 0));
 }
+
+/** Gives a function to await at each step of long work. It lets messages in once a slice has passed. */
+export function createPacer(): () => Promise<void> {
+  let deadline = performance.now() + SLICE_MS;
+  return async () => {
+    if (performance.now() < deadline) return;
+    await letMessagesIn();
+    deadline = performance.now() + SLICE_MS;
+  };
+}

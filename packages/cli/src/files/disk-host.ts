@@ -11,6 +11,7 @@ export const diskHost: FileHost = {
       const folder = fileURLToPath(folderUri);
       return readdirSync(folder, { withFileTypes: true }).map((entry) => ({
         name: entry.name,
+        isLink: entry.isSymbolicLink(),
         isFolder: entry.isSymbolicLink() ? kindAt(join(folder, entry.name)) === 'folder' : entry.isDirectory(),
       }));
     }),

@@ -6,23 +6,23 @@ import type { Project } from '../workspace/project.ts';
 
 /**
  * Refines the editor features that follow from the schema. A hook that is about a symbol is taken from the dialect
- * that declares the symbol, and for a built-in from the dialect of the file that uses it.
+ * of the `file` that declares the symbol, or for a built-in, of the one that uses it.
  */
 export interface EditorHooks {
   /** Decides the icon and the colour. By default a symbol with members is a `class`, and any other a `variable`. */
   readonly categoryOf?: (symbol: SymbolInfo) => SymbolCategory | undefined;
-  readonly describe?: (symbol: SymbolInfo, project: Project) => SymbolSummary | undefined;
+  readonly describe?: (symbol: SymbolInfo, file: ResolvedFile) => SymbolSummary | undefined;
   /** Symbols that must keep the same name as this one. References and rename take them as one. */
   readonly linkedSymbols?: (symbol: SymbolInfo, project: Project) => readonly SymbolInfo[];
   /** Why a symbol cannot be renamed at all, or not to `newName`. Clashes and keywords are found without it. */
-  readonly refuseRename?: (symbol: SymbolInfo, newName: string | undefined, project: Project) => string | undefined;
+  readonly refuseRename?: (symbol: SymbolInfo, newName: string | undefined, file: ResolvedFile) => string | undefined;
   /** Offered where they parse, in place of the keywords that the grammar suggests. Blocks come from the schema. */
   readonly keywords?: readonly Keyword[];
   /** Text that can finish a half-typed line after a name, such as ` = 0`. Brackets and quotes are closed without it. */
   readonly lineEndings?: readonly string[];
   /** Characters that open completion, besides the dot. */
   readonly triggerCharacters?: readonly string[];
-  /** Names to offer, besides those in the scope of the reference at the cursor. */
+  /** Names to offer before those in the scope of the reference at the cursor. */
   readonly complete?: (draft: Draft) => readonly Completion[];
   readonly signatureAt?: (file: ResolvedFile, offset: number) => Signature | undefined;
   readonly inlayHints?: (file: ResolvedFile) => readonly InlayHint[];
@@ -72,8 +72,8 @@ export interface Signature {
   readonly parameters: readonly string[];
   /** The index of the parameter that the cursor is at. */
   readonly active: number;
-  /** Markdown. */
-  readonly doc?: string | undefined;
+  /** What is called. Its documentation is shown too. */
+  readonly symbol?: SymbolInfo;
 }
 
 export interface InlayHint {

@@ -5,7 +5,7 @@ import type { Span } from '../text/location.ts';
 import { fileNameOf } from '../text/uri.ts';
 import type { Document } from '../workspace/document.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { filesOfProject, hooksFor, isFileSymbol, nameAt } from './occurrences.ts';
+import { filesOfProject, homeOf, hooksFor, isFileSymbol, nameAt } from './occurrences.ts';
 import { documentationOf } from './symbol-summary.ts';
 
 export interface Hover extends Span {
@@ -25,8 +25,10 @@ export function hover(workspace: Workspace, uri: string, offset: number): Hover 
   const {
     heading = [symbol.kind, symbol.name + (symbol.detail ? `: ${symbol.detail}` : '')].join(' '),
     notes = [placeOf(workspace, symbol)],
-  } = hooksFor(workspace, symbol, file).describe?.(symbol, file.project) ?? {};
-  const writers = symbol.location ? listWriters(symbol, filesOfProject(workspace, uri), uri) : undefined;
+  } = hooksFor(workspace, symbol, file).describe?.(symbol, homeOf(workspace, symbol, file)) ?? {};
+  // What a `bind` hook makes is a local or a built-in, whose writers are in plain sight.
+  const isDeclared = symbol.location && workspace.declarations(symbol.location.uri)?.byId.has(symbol.id);
+  const writers = isDeclared ? listWriters(symbol, filesOfProject(workspace, uri), uri) : undefined;
   const paragraphs = [documentationOf(workspace, symbol), ...notes, writers].filter((text) => text !== undefined);
   return { start, end, heading, paragraphs };
 }

@@ -8,5 +8,5 @@ export type { Occurrence } from './occurrences.ts';
 export { outline, type OutlineItem, searchSymbols, type SymbolMatch } from './outline.ts';
 export { prepareRename, type Refusal, rename, type Rename } from './rename.ts';
 export { selectionSteps } from './selection.ts';
-export { signatureHelp } from './signature-help.ts';
+export { signatureHelp, type SignatureHelp } from './signature-help.ts';
 export { tokens } from './tokens.ts';

@@ -46,8 +46,8 @@ export function nameAt(files: Files, uri: string, offset: number): NameAt | unde
   if (!file) return undefined;
   const reference = referenceAt(file, offset);
   if (reference?.target) {
-    const symbols = reference.targets.map((target) => files.current(target));
-    return { file, start: reference.start, end: reference.end, symbol: files.current(reference.target), symbols };
+    const { start, end, target, targets } = reference;
+    return { file, start, end, symbol: located(files, target), symbols: targets.map((each) => located(files, each)) };
   }
   for (const symbol of symbolsDeclaredIn(file)) {
     const { location } = symbol;
@@ -58,11 +58,21 @@ export function nameAt(files: Files, uri: string, offset: number): NameAt | unde
   return undefined;
 }
 
-/** Those of the schema, and those that a `bind` hook made, such as locals. */
+/** A symbol where it is now. For one that a `bind` hook made, only the file that declares it knows the place. */
+function located(files: Files, symbol: SymbolInfo): SymbolInfo {
+  const home = symbol.location && files.analysis(symbol.location.uri);
+  if (!home) return symbol;
+  return (
+    home.declarations.byId.get(symbol.id) ?? [...symbolsDeclaredIn(home)].find(({ id }) => id === symbol.id) ?? symbol
+  );
+}
+
+/** Those of the schema, and those that a `bind` hook placed at one of their uses, such as locals. */
 export function symbolsDeclaredIn({ document, declarations, references }: ResolvedFile): Set<SymbolInfo> {
   const symbols = new Set(declarations.byNode.values());
-  for (const { target } of references.values()) {
-    if (target?.location?.uri === document.uri && !isFileSymbol(target)) symbols.add(target);
+  for (const { target, start } of references.values()) {
+    if (target?.location?.uri === document.uri && target.location.start === start && !isFileSymbol(target))
+      symbols.add(target);
   }
   return symbols;
 }
@@ -72,21 +82,28 @@ export function hooksFor(files: Files, symbol: SymbolInfo, user: ResolvedFile): 
   return (home ?? user.document).dialect.editor ?? {};
 }
 
+/** The file that declares a symbol, or for a built-in, the one that uses it. */
+export function homeOf(files: Files, { location }: SymbolInfo, user: ResolvedFile): ResolvedFile {
+  return (location && files.analysis(location.uri)) ?? user;
+}
+
 export function filesOfProject(workspace: Workspace, uri: string): ResolvedFile[] {
   return workspace.documents(folderOf(uri)).flatMap((document) => workspace.analysis(document.uri) ?? []);
 }
 
 /** The symbols that must share a name with these: those that a dialect links, and those that one use stands for. */
 export function withLinked(files: Files, { file, symbols }: NameAt, among: readonly ResolvedFile[]): SymbolInfo[] {
-  const sharedUses: (readonly SymbolInfo[])[] = [];
+  const sharedUses = new Set<readonly SymbolInfo[]>();
   for (const { references } of among) {
-    for (const { targets } of references.values()) if (targets.length > 1) sharedUses.push(targets);
+    for (const { targets } of references.values()) if (targets.length > 1) sharedUses.add(targets);
   }
   const group = new Map(symbols.map((symbol) => [symbol.id, symbol]));
   for (const symbol of group.values()) {
     const linked = hooksFor(files, symbol, file).linkedSymbols?.(symbol, file.project) ?? [];
-    const sharing = sharedUses.filter((targets) => targets.some(({ id }) => id === symbol.id)).flat();
-    for (const other of [...linked, ...sharing]) if (!group.has(other.id)) group.set(other.id, files.current(other));
+    const sharing = [...sharedUses].filter((targets) => targets.some(({ id }) => id === symbol.id));
+    for (const targets of sharing) sharedUses.delete(targets);
+    for (const other of [linked, ...sharing].flat())
+      if (!group.has(other.id)) group.set(other.id, located(files, other));
   }
   return [...group.values()];
 }

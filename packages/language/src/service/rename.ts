@@ -6,6 +6,7 @@ import type { Workspace } from '../workspace/workspace.ts';
 import {
   type Files,
   filesOfProject,
+  homeOf,
   hooksFor,
   isFileSymbol,
   type NameAt,
@@ -62,7 +63,7 @@ function refuse(
 ): Refusal | undefined {
   if (newName !== undefined && !/^[^\s/\\]+$/.test(newName)) return { refusal: `\`${newName}\` is not a valid name` };
   for (const symbol of symbols) {
-    const refusal = hooksFor(workspace, symbol, file).refuseRename?.(symbol, newName, file.project);
+    const refusal = hooksFor(workspace, symbol, file).refuseRename?.(symbol, newName, homeOf(workspace, symbol, file));
     if (refusal !== undefined) return { refusal };
     if (!symbol.location) return { refusal: `\`${symbol.name}\` is not declared in this project` };
     if (file.project.mayHaveLost(symbol.name)) {
@@ -110,14 +111,16 @@ async function rehearse(
   if (concerned.some((uri) => syntaxErrorCount(preview, moved(uri)) > syntaxErrorCount(workspace, uri))) {
     return { refusal: `\`${newName}\` is a keyword, or not a valid name` };
   }
-  for (const uri of concerned) {
+  // A clash at the declaration is the cause, and those at its uses only follow from it.
+  for (const uri of new Set([name.symbol.location?.uri ?? [], concerned].flat())) {
     const error = firstNewError(errorsIn(workspace, uri), errorsIn(preview, moved(uri)));
     if (error) return { refusal: `after this rename, ${error.message}${where(preview, error.location)}` };
   }
 
   const files = concerned.flatMap((uri) => preview.analysis(moved(uri)) ?? []);
   const renamed = expected[0] && nameAt(preview, expected[0].uri, expected[0].start);
-  const actual = renamed ? occurrencesOf(withLinked(preview, renamed, files), files) : [];
+  // A built-in has no declaration that could show up as one occurrence too many.
+  const actual = renamed?.symbol.location ? occurrencesOf(withLinked(preview, renamed, files), files) : [];
   const clash = without(actual, expected)[0] ?? without(expected, actual)[0];
   return clash && { refusal: `the name \`${newName}\` already has a meaning${where(preview, clash)}` };
 }

@@ -38,6 +38,8 @@ export interface FileContext {
 }
 
 export interface BindContext extends FileContext {
+  /** Those that have been recorded so far. */
+  readonly references: ReadonlyMap<SyntaxNode, Reference>;
   /** Records that `node` uses a name from `scope`, and looks it up. */
   readonly refer: (node: SyntaxNode, scope: Scope, options?: ReferenceOptions) => Reference;
   /** The symbols of these kinds in the scopes around `node`, and then those that the project exports. */
@@ -49,6 +51,7 @@ export function resolve(file: FileContext, references: Map<SyntaxNode, Reference
   const { document } = file;
   const context: BindContext = {
     ...file,
+    references,
     scopeAt: (node, ...kinds) => lexicalScope(file, node, kinds),
     refer(node, scope, { noun, span = node, isWrite = false, isOptional = false } = {}) {
       const name = document.nameOf(span);

@@ -6,6 +6,8 @@ import type { Workspace } from './workspace.ts';
 export interface FolderEntry {
   readonly name: string;
   readonly isFolder: boolean;
+  /** A search for projects does not follow links, which may lead in a circle. */
+  readonly isLink?: boolean;
 }
 
 /** Where files come from. The core reads none by itself. Folder URIs end in a slash. */

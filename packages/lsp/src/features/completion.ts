@@ -33,7 +33,9 @@ export function provideCompletion(session: Session): ServerCapabilities {
     answer(session, params, token, 'file', async ({ workspace, uri, lines, offset }) => {
       const list = await complete(workspace, uri, offset);
       const range = toRange(lines, { start: list.start, end: offset });
-      const items = list.items.map(({ label, category, detail, doc, snippet }, index): CompletionItem => {
+      // Without snippets an item inserts its label, which is no use if that is only a description.
+      const usable = list.items.filter(({ label, snippet = label }) => takesSnippets || snippet.startsWith(label));
+      const items = usable.map(({ label, category, detail, doc, snippet }, index): CompletionItem => {
         const inserted = takesSnippets ? snippet : undefined;
         return {
           label,

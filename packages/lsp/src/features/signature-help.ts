@@ -1,5 +1,4 @@
-import type { Signature } from '@orchlang/language';
-import { signatureHelp } from '@orchlang/language/service';
+import { signatureHelp, type SignatureHelp as Signature } from '@orchlang/language/service';
 import type { ParameterInformation, ServerCapabilities, SignatureHelp } from 'vscode-languageserver';
 import { answer } from '../answer.ts';
 import { toMarkdown } from '../convert.ts';

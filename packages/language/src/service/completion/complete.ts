@@ -5,7 +5,7 @@ import { hooksFor } from '../occurrences.ts';
 import { categoryOf, documentationOf } from '../symbol-summary.ts';
 import { classifiedBlocksAt } from './classified-blocks.ts';
 import { completeDialectLine } from './dialect-line.ts';
-import { draftAt, MARKER, wordAt } from './draft.ts';
+import { draftAt, findRepair, MARKER, markedWord, wordAt } from './draft.ts';
 import { keywordsAt } from './keywords.ts';
 import { type Trial, withTrial } from './trial.ts';
 
@@ -25,19 +25,27 @@ export async function complete(workspace: Workspace, uri: string, offset: number
   if (!document) return { ...word, items: [] };
   const ofDialectLine = completeDialectLine(document, offset, workspace.options.dialects);
   if (ofDialectLine) return ofDialectLine;
-  if (/\d/.test(document.text.slice(word.start, word.end).charAt(0))) return { ...word, items: [] };
+  if (isInNumber(document.text, word)) return { ...word, items: [] };
 
   return withTrial(workspace, document, word, async (trial) => {
-    const draft = await draftAt(workspace, trial);
+    const repair = findRepair(trial, [markedWord(trial)]);
+    const draft = await draftAt(workspace, trial, repair ?? { text: markedWord(trial), lineEnding: '' });
     if (!draft || draft.node.type.includes('comment')) return { ...word, items: [] };
-    const start = Math.min(word.start, draft.reference?.start ?? Infinity);
-    const { names, isCut } = namesAt(workspace, draft, document.text.slice(start, offset));
     const followsDot = document.text[word.start - 1] === '.';
     const keywords = followsDot || draft.node.type.includes('string') ? [] : wordsAt(draft, trial);
+    // Where a keyword parses and no name does, a reference is only the parser's guess at getting past the mistake.
+    const reference = repair || keywords.length === 0 || trial.isEmbedded ? draft.reference : undefined;
+    const start = Math.min(word.start, reference?.start ?? Infinity);
+    const { names, isCut } = namesAt(workspace, { ...draft, reference }, document.text.slice(start, offset));
     const items = new Map<string, Completion>();
     for (const item of [...names, ...keywords]) if (!items.has(item.label)) items.set(item.label, item);
     return { start, end: word.end, items: [...items.values()], isCut };
   });
+}
+
+function isInNumber(text: string, word: Span): boolean {
+  const { start, end } = text[word.start - 1] === '.' ? wordAt(text, word.start - 1) : word;
+  return /^\d/.test(text.slice(start, end));
 }
 
 function wordsAt(draft: Draft, trial: Trial): Completion[] {
@@ -60,5 +68,5 @@ function namesAt(workspace: Workspace, draft: Draft, typed: string): { names: Co
     doc: documentationOf(workspace, symbol),
   }));
   const extra = draft.document.dialect.editor?.complete?.(draft).filter(({ label }) => !label.includes(MARKER)) ?? [];
-  return { names: [...names, ...extra], isCut };
+  return { names: [...extra, ...names], isCut };
 }

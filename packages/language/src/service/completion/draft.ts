@@ -1,4 +1,4 @@
-import type { Span } from '../../text/location.ts';
+import { applyEdits, type Span } from '../../text/location.ts';
 import { folderOf } from '../../text/uri.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import type { Draft } from '../editor-hooks.ts';
@@ -23,33 +23,40 @@ export function markedWord({ document, word }: Trial): string {
   return document.text.slice(word.start, word.end) + MARKER;
 }
 
-/** Resolves the names of the file as it would be with a name at the word, and with that line finished. */
-export async function draftAt(workspace: Workspace, trial: Trial): Promise<Draft | undefined> {
-  const { document, word } = trial;
-  const { uri, text, lines, dialect } = document;
-  const name = markedWord(trial);
-  const lineEnd = endOfLine(document, word);
-  const closers = closersOf(text.slice(lines.lineSpan(lines.positionAt(word.start).line).start, lineEnd));
-  const endings = ['', ...(dialect.editor?.lineEndings ?? [])];
-  const repairs = [
-    ...closers.flatMap((closer) => endings.map((ending) => ({ here: closer + ending, atLineEnd: '' }))),
-    ...closers.slice(1).flatMap((closer) => endings.map((ending) => ({ here: '', atLineEnd: closer + ending }))),
-  ];
-  const { here = '', atLineEnd = '' } =
-    repairs.find((repair) => trial.parse(name + repair.here, ({ isClean }) => isClean, repair.atLineEnd)) ?? {};
+/** What stands in the place of the word, and what is added at the end of its line. */
+interface Repair {
+  readonly text: string;
+  readonly lineEnding: string;
+}
 
-  const repaired = [
-    text.slice(0, word.start),
-    name,
-    here,
-    text.slice(word.end, lineEnd),
-    atLineEnd,
-    text.slice(lineEnd),
-  ];
-  const preview = await workspace.preview(folderOf(uri), new Map([[uri, repaired.join('')]]));
-  const file = preview.resolve(uri);
-  const inName = word.end + 1;
-  return file && { ...file, node: file.document.root.nodeAt(inName), reference: referenceAt(file, inName) };
+/** The least change that puts one of `fillers` in the place of the word, and makes its line parse. */
+export function findRepair(trial: Trial, fillers: readonly string[]): Repair | undefined {
+  const { document, word } = trial;
+  const { lines, dialect } = document;
+  const closers = closersOf(lines.lineText(lines.positionAt(word.start).line));
+  const endings = ['', ...(dialect.editor?.lineEndings ?? [])];
+  const repairs = fillers.flatMap((filler) => [
+    ...closers.flatMap((closer) => endings.map((ending) => ({ text: filler + closer + ending, lineEnding: '' }))),
+    ...closers.slice(1).flatMap((closer) => endings.map((ending) => ({ text: filler, lineEnding: closer + ending }))),
+  ]);
+  return repairs.find(({ text, lineEnding }) => trial.parse(text, ({ isClean }) => isClean, lineEnding));
+}
+
+/** Resolves the names of the file as it would be after a repair. */
+export async function draftAt(
+  workspace: Workspace,
+  { document, word }: Trial,
+  repair: Repair,
+): Promise<Draft | undefined> {
+  const { uri } = document;
+  const lineEnd = endOfLine(document, word);
+  const text = applyEdits(document.text, [
+    { ...word, text: repair.text },
+    { start: lineEnd, end: lineEnd, text: repair.lineEnding },
+  ]);
+  const file = (await workspace.preview(folderOf(uri), new Map([[uri, text]]))).resolve(uri);
+  const inMarker = word.end + 1;
+  return file && { ...file, node: file.document.root.nodeAt(inMarker), reference: referenceAt(file, inMarker) };
 }
 
 /** The ways to close what a line leaves open, from none of it to all. */

@@ -24,7 +24,7 @@ export interface Outcome {
   readonly first: Node;
   /** The named nodes around that character, from the innermost outwards, with the types that the schema knows. */
   readonly path: () => readonly Pick<SyntaxNode, 'type' | 'start'>[];
-  /** Whether the text, and the tokens on either side of it, are free of syntax errors. */
+  /** Whether the text adds no syntax error. In a file that has some, only the tokens next to it count. */
   readonly isClean: boolean;
 }
 
@@ -65,7 +65,11 @@ export async function withTrial<Result>(
         classifyNodes(root, schemaInfo);
         return ancestry(root.nodeAt(start)).filter(({ named }) => named);
       };
-      return inspect({ first, path, isClean: !hasErrorIn(tree, { start, end }, around) });
+      return inspect({
+        first,
+        path,
+        isClean: base.rootNode.hasError ? !hasErrorIn(tree, { start, end }, around) : !tree.rootNode.hasError,
+      });
     } finally {
       tree.delete();
     }
