@@ -1,5 +1,5 @@
 import type { DialectConfig } from '@orchlang/language';
-import { orchGrammar, SHARED_PASSES } from '@orchlang/syntax';
+import { orchEditor, orchGrammar, SHARED_PASSES } from '@orchlang/syntax';
 import { compileAgent } from './compile/agent.ts';
 import { assignmentTarget } from './lint/assignment-target.ts';
 import { libraryMemory } from './lint/library-memory.ts';
@@ -18,6 +18,7 @@ export const aeonDialect: DialectConfig = {
   extensions: ['.aeon'],
   grammar: orchGrammar,
   schemaInfo: agentSchema,
+  editor: orchEditor,
   createRules: () => [
     ...SHARED_PASSES,
     assignmentTarget,

@@ -1,5 +1,5 @@
 import type { DialectConfig } from '@orchlang/language';
-import { beginSection, orchGrammar, orchSchema, SHARED_PASSES } from '@orchlang/syntax';
+import { beginSection, orchEditor, orchGrammar, orchSchema, SHARED_PASSES } from '@orchlang/syntax';
 
 export const libDialect: DialectConfig = {
   name: 'lib',
@@ -10,6 +10,7 @@ export const libDialect: DialectConfig = {
   extensions: ['.lib'],
   grammar: orchGrammar,
   schemaInfo: orchSchema({ kind: 'library', contains: { include: 'many', func: 'many' } }),
+  editor: orchEditor,
   createRules: () => SHARED_PASSES,
   compile: (file) => beginSection(file).finish(),
 };

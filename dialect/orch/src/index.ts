@@ -1,5 +1,5 @@
 import type { DialectConfig } from '@orchlang/language';
-import { orchGrammar, SHARED_PASSES } from '@orchlang/syntax';
+import { orchEditor, orchGrammar, SHARED_PASSES } from '@orchlang/syntax';
 import { compileGraph } from './compile/graph.ts';
 import { linkProgram } from './compile/link.ts';
 import { instanceLimit } from './lint/instance-limit.ts';
@@ -21,6 +21,7 @@ export const orchDialect: DialectConfig = {
   resources: ['.env'],
   grammar: orchGrammar,
   schemaInfo: graphSchema,
+  editor: orchEditor,
   createRules: () => [...SHARED_PASSES, severalEntries, unknownAgent, instanceLimit, privateGlobal],
   checkProject: noEntry,
   compile: compileGraph,

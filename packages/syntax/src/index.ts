@@ -1,3 +1,4 @@
+export { orchEditor } from './editor/editor-hooks.ts';
 export { orchGrammar } from './grammar.ts';
 export { orchSchema, type OrchSchemaOptions } from './schema.ts';
 export { SHARED_PASSES } from './lint/shared-passes.ts';

@@ -8,6 +8,7 @@ import {
 } from '@orchlang/language';
 import type { FuncNode, TaskNode } from '../nodes.generated.ts';
 import { nodesOf } from '../nodes.ts';
+import { bindKeywordArguments } from './bind-keywords.ts';
 import { bindPaths, isAgentArgument } from './bind-paths.ts';
 import { AGENT_ID, BUILT_INS, CLONES, PRIVATE, PUBLIC } from './built-ins.ts';
 import { sharedNamesOf } from './describe.ts';
@@ -17,7 +18,7 @@ import { funcBodyOf } from './func-body.ts';
 import { type MemoryScopes, memoryScopesOf } from './memory-scopes.ts';
 import { parametersOf } from './parameters.ts';
 import { PYTHON_BUILT_INS } from './python-words.ts';
-import { fileSymbolOf, isKind, undeclaredSymbol } from './symbols.ts';
+import { fileSymbolOf, isKind, localId, undeclaredSymbol } from './symbols.ts';
 import { bareNamesIn, isAssigned, isChanged } from './usage.ts';
 
 /** The scopes of the bare names in one piece of code. */
@@ -95,6 +96,7 @@ export function bindNames(context: BindContext): void {
     );
   }
 
+  bindKeywordArguments(context);
   if (self.kind !== 'graph') bindIncludes(context);
 }
 
@@ -122,11 +124,12 @@ function funcLocals(context: BindContext, func: FuncNode): Scope {
   const { locals, freeUses } = funcBodyOf(func);
   const symbol = context.declarations.byNode.get(func);
   const firstUses = new Map(locals);
-  for (const { name } of isKind(symbol, 'Func') ? parametersOf(context.project, symbol) : []) {
+  const parameters = isKind(symbol, 'Func') ? parametersOf(context.project, symbol).map(({ name }) => name) : [];
+  for (const name of parameters) {
     const firstUse = freeUses.find((use) => use.name === name);
     if (firstUse) firstUses.set(name, firstUse.node);
   }
-  const scope = localScope(context, func, firstUses);
+  const scope = localScope(context, func, firstUses, parameters);
   for (const parameter of func.get('parameters')?.getAll('items') ?? [])
     context.refer(parameter.get('name'), scope, { isWrite: true });
   return scope;
@@ -136,10 +139,15 @@ function localScope(
   { document, declarations }: BindContext,
   owner: SyntaxNode,
   nodes: ReadonlyMap<string, SyntaxNode>,
+  parameters: readonly string[] = [],
 ): Scope {
   const ownerId = declarations.byNode.get(owner)?.id ?? document.uri;
   const symbols = [...nodes].map(([name, node]): SymbolInfo =>
-    undeclaredSymbol('local', name, { id: `${ownerId}#local:${name}`, location: document.locate(node) }),
+    undeclaredSymbol('local', name, {
+      id: localId(ownerId, name),
+      location: document.locate(node),
+      detail: parameters.includes(name) ? 'parameter' : undefined,
+    }),
   );
   return symbols.length > 0 ? scopeOf(symbols) : NOTHING;
 }

@@ -52,7 +52,10 @@ interface DataByKind {
   variable: VariableData;
   Task: { readonly effects: Effects };
   Func: FuncData;
+  /** A Func's parameter is one too, with the detail `parameter`. */
   local: undefined;
+  /** Such a local as a keyword argument sees it, which may be from another file. It has the same id. */
+  parameter: undefined;
   /** A Python module, under the first part of its name. */
   module: undefined;
   /** A key of `.env`. */
@@ -96,6 +99,10 @@ export function fileSymbolOf({ declarations: { file } }: FileContext): FileSymbo
 /** What the name at `node` stands for. */
 export function targetOf(file: ResolvedFile, node: SyntaxNode | undefined): OrchSymbol | undefined {
   return node && (file.references.get(node)?.target as OrchSymbol | undefined);
+}
+
+export function localId(ownerId: string, name: string): string {
+  return `${ownerId}#local:${name}`;
 }
 
 /** A symbol that no file declares. */

@@ -1,0 +1,23 @@
+import type { EditorHooks } from '@orchlang/language';
+import { categoryOf } from './categories.ts';
+import { describeSymbol } from './describe-symbol.ts';
+import { inlayHints } from './inlay-hints.ts';
+import { KEYWORDS } from './keywords.ts';
+import { quotedVariables } from './quoted-variables.ts';
+import { linkedSymbols, refuseRename } from './renaming.ts';
+import { signatureAt } from './signatures.ts';
+
+/** The same for the three dialects: their schemas and scopes make the difference. */
+export const orchEditor: EditorHooks = {
+  categoryOf,
+  describe: describeSymbol,
+  linkedSymbols,
+  refuseRename,
+  keywords: KEYWORDS,
+  // They finish a statement, a rule, an `IF` or a `FOR`, and the head of a Python block.
+  lineEndings: [' = 0', ' : x', ' {}', ':'],
+  triggerCharacters: ['"', "'"],
+  complete: quotedVariables,
+  signatureAt,
+  inlayHints,
+};

@@ -1,0 +1,36 @@
+import type { ResolvedFile, Signature, SyntaxNode } from '@orchlang/language';
+import { argumentsOf, calleeOf, knownParameters } from './calls.ts';
+
+/** For the innermost call whose brackets hold the offset, among those whose parameters are known. */
+export function signatureAt(file: ResolvedFile, offset: number): Signature | undefined {
+  for (let call: SyntaxNode | undefined = file.document.root.nodeAt(offset - 1); call; call = call.parent) {
+    if (call.type !== 'call') continue;
+    const tokens = tokensOf(call);
+    const isInside =
+      tokens.some(({ type, end }) => type === '(' && end <= offset) && (offset < call.end || tokens.at(-1)?.isMissing);
+    const callee = calleeOf(file, call);
+    const parameters = isInside ? knownParameters(file, callee) : undefined;
+    if (!callee || !parameters) continue;
+
+    const position = tokens.filter(({ type, end }) => type === ',' && end <= offset).length;
+    const argument = argumentsOf(call)[position];
+    const keyword = argument?.type === 'keyword_argument' ? argument.get('name')?.text : undefined;
+    const named = parameters.findIndex(({ name }, index) =>
+      keyword ? name === keyword : index <= position && name.endsWith('…'),
+    );
+    return {
+      name: callee.name,
+      parameters: parameters.map(({ name, default: fallback }) =>
+        fallback === undefined ? name : `${name} = ${fallback}`,
+      ),
+      active: named < 0 ? position : named,
+      symbol: callee,
+    };
+  }
+  return undefined;
+}
+
+/** The brackets, commas and arguments. Python's tree keeps them one level further down. */
+function tokensOf(call: SyntaxNode): readonly SyntaxNode[] {
+  return ((call.get('function') && call.get('arguments')) ?? call).children;
+}
