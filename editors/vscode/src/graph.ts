@@ -1,0 +1,41 @@
+import { execFile } from 'node:child_process';
+import { basename, dirname } from 'node:path';
+import { type Uri, ViewColumn, type WebviewPanel, window, workspace } from 'vscode';
+import { graphPage } from './graph-page.ts';
+import { AS_NODE, type SavedProject, saveProject } from './saved-project.ts';
+
+const panels = new Map<string, WebviewPanel>();
+
+/** Shows `orch graph` beside the editor, and draws it again whenever a file of the project is saved. */
+export async function showGraph(orchPath: string, file: Uri): Promise<void> {
+  const project = await saveProject(file);
+  if (!project) return;
+  const { folder } = project;
+  panels.get(folder)?.dispose();
+  const place = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+  const panel = window.createWebviewPanel('orch.graph', `Graph of ${basename(folder)}`, place);
+  panels.set(folder, panel);
+
+  let latest: Promise<string> | undefined;
+  const draw = async (): Promise<void> => {
+    const drawing = (latest = render(orchPath, project));
+    const page = await drawing;
+    if (drawing === latest) panel.webview.html = page;
+  };
+  const onSave = workspace.onDidSaveTextDocument(({ uri }) => dirname(uri.fsPath) === folder && draw());
+  panel.onDidDispose(() => {
+    latest = undefined;
+    onSave.dispose();
+    panels.delete(folder);
+  });
+  await draw();
+}
+
+function render(orchPath: string, { folder, target }: SavedProject): Promise<string> {
+  const options = { cwd: folder, env: { ...process.env, ...AS_NODE, FORCE_COLOR: '0' }, maxBuffer: Infinity };
+  return new Promise((resolve) => {
+    execFile(process.execPath, [orchPath, 'graph', target], options, (error, svg, complaint) => {
+      resolve(graphPage(error ? { complaint: complaint || error.message } : { svg }));
+    });
+  });
+}

@@ -1,0 +1,27 @@
+import { dirname, extname } from 'node:path';
+import { type Uri, window, workspace } from 'vscode';
+
+/** In the desktop editor, `process.execPath` is Electron, which this makes act as Node. */
+export const AS_NODE = { ELECTRON_RUN_AS_NODE: '1' };
+
+export interface SavedProject {
+  readonly folder: string;
+  /** What to give to `orch`: the `.orch` file if that is the one at hand, since a folder may have several. */
+  readonly target: string;
+}
+
+/** Saves the project of a file, for a command that may run its code. If it cannot, it tells the user why. */
+export async function saveProject(file: Uri): Promise<SavedProject | undefined> {
+  if (!workspace.isTrusted) return refuse('Trust this workspace first: this may run its code.');
+  if (file.scheme !== 'file') return refuse('Save this file in a folder first.');
+  const folder = dirname(file.fsPath);
+  for (const document of workspace.textDocuments) {
+    const isUnsaved = document.isDirty && dirname(document.uri.fsPath) === folder;
+    if (isUnsaved && !(await document.save())) return refuse(`${document.fileName} could not be saved.`);
+  }
+  return { folder, target: extname(file.fsPath).toLowerCase() === '.orch' ? file.fsPath : folder };
+}
+
+function refuse(reason: string): undefined {
+  void window.showErrorMessage(reason);
+}

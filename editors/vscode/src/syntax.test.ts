@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { expect, test } from 'vitest';
+import oniguruma from 'vscode-oniguruma';
+import textmate from 'vscode-textmate';
+
+/** Stands in for the editor's Python grammar, with the two rules that may hide a brace. */
+const PYTHON_RULES = [
+  { match: '"[^"]*"', name: 'string.python' },
+  { match: '#.*', name: 'comment.python' },
+];
+const SOURCES: Record<string, string> = {
+  'source.orch': readFileSync(new URL('../syntaxes/orch.tmLanguage.json', import.meta.url), 'utf8'),
+  'source.python': JSON.stringify({
+    scopeName: 'source.python',
+    patterns: PYTHON_RULES,
+    repository: { expression: { patterns: PYTHON_RULES } },
+  }),
+};
+
+await oniguruma.loadWASM(readFileSync(createRequire(import.meta.url).resolve('vscode-oniguruma/release/onig.wasm')));
+const grammar = await new textmate.Registry({
+  onigLib: Promise.resolve(oniguruma),
+  loadGrammar: (scope) => Promise.resolve(textmate.parseRawGrammar(SOURCES[scope]!, 'grammar.json')),
+}).loadGrammar('source.orch');
+
+/** The innermost scope of the character after `‸`. */
+function scopeAt(marked: string): string | undefined {
+  let state = textmate.INITIAL;
+  for (const line of marked.split('\n')) {
+    const { tokens, ruleStack } = grammar!.tokenizeLine(line.replace('‸', ''), state);
+    if (line.includes('‸')) return tokens.findLast(({ startIndex }) => startIndex <= line.indexOf('‸'))?.scopes.at(-1);
+    state = ruleStack;
+  }
+  return undefined;
+}
+
+test.each([
+  ['‸Include os.path', 'keyword.control.import.orch'],
+  ['Private { ‸Public int n }', 'storage.modifier.orch'],
+  ['Private { Public ‸int n }', 'support.type.orch'],
+  ['Task ‸größe {', 'entity.name.function.orch'],
+  ['x = ‸Public.n', 'variable.language.orch'],
+  ['x = ‸int(y)', 'entity.name.function.call.orch'],
+  ['x = asyncio.‸Task', 'variable.other.orch'],
+  ['‸eLsE : go', 'keyword.control.orch'],
+  ['x = ‸iffy', 'variable.other.orch'],
+  ['x = 1_000.‸5e3', 'constant.numeric.orch'],
+  ['x = "a\n‸# b"', 'string.quoted.orch'],
+  ['x = 1 // ‸Func f {', 'comment.line.orch'],
+  ['Func f a ‸b {', 'variable.parameter.orch'],
+  ['Func f(a = {"k": (1)}, ‸b = 2) {', 'variable.parameter.orch'],
+  ['Func f(a = {}) {\n ‸return a\n}', 'meta.embedded.block.python'],
+  ['Func f { return a ‸// 2 }', 'meta.embedded.block.python'],
+  ['Func f {\n d = {1: {2: "}"}} # }\n ‸return d\n}', 'meta.embedded.block.python'],
+  ['Func f { return {} } ‸Task t {', 'storage.type.function.orch'],
+  ['Func unclosed {\n pass\n‸Task t {', 'storage.type.function.orch'],
+])('%j is %s', (text, scope) => {
+  expect(scopeAt(text)).toBe(scope);
+});
