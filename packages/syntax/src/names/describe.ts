@@ -14,6 +14,7 @@ export function describeVariable(node: SyntaxNode): SymbolDescription {
   const data: VariableData = {
     type: declaration.get('type').text as TypeName,
     isPublic: declaration.get('visibility')?.type === 'Public',
+    hasValue: declaration.get('value') !== undefined,
   };
   return { detail: data.isPublic ? `Public ${data.type}` : data.type, data };
 }

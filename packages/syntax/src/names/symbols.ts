@@ -15,6 +15,8 @@ export const CONTAINER_TYPES: ReadonlySet<TypeName> = new Set(['list', 'tuple', 
 export interface VariableData {
   readonly type: TypeName;
   readonly isPublic: boolean;
+  /** Whether its declaration gives it a starting value. */
+  readonly hasValue: boolean;
 }
 
 export interface Parameter {

@@ -1,0 +1,48 @@
+import type { LintPass, SyntaxNode } from '@orchlang/language';
+import { isIntact } from '../flow/intact.ts';
+import { isKind, targetOf, type TypeName } from '../names/symbols.ts';
+import { lastNameOf } from '../names/usage.ts';
+import { nodesOf, withoutParentheses } from '../nodes.ts';
+import { operandsOf } from './comparisons.ts';
+import { isNull } from './expression-types.ts';
+
+/** What a declaration with no value starts at, as ORCH writes it. */
+export const STARTING_VALUES: Readonly<Record<TypeName, string>> = {
+  int: '0',
+  float: '0.0',
+  char: '""',
+  string: '""',
+  list: '[]',
+  tuple: '()',
+  bool: 'false',
+  dict: '{}',
+};
+
+/** The original compiler starts such a variable at `null`, so programs written for it test for that. */
+export const nullComparison: LintPass<ReadonlySet<SyntaxNode>> = {
+  name: 'null-comparison',
+  run(file) {
+    const reported = new Set<SyntaxNode>();
+    if (!isIntact(file.document)) return reported;
+    for (const comparison of nodesOf(file.document, 'comparison')) {
+      const operands = operandsOf(comparison)?.map(withoutParentheses) ?? [];
+      if (!['==', '!=', 'IS'].includes(comparison.get('operator').type) || !operands.some(isNull)) continue;
+      const variable = targetOf(file, lastNameOf(operands.find((operand) => !isNull(operand))));
+      if (!isKind(variable, 'variable', 'global') || variable.data.hasValue) continue;
+      const { name, location, data } = variable;
+      const start = STARTING_VALUES[data.type];
+      const edits = location && [{ ...location, start: location.end, text: ' = null' }];
+      file.report({
+        code: 'null-comparison',
+        severity: 'warning',
+        message: `\`${name}\` starts at \`${start}\`, not at \`null\``,
+        location: file.document.locate(comparison),
+        related: location && [{ location, label: 'declared with no value' }],
+        help: `declare it as \`${data.type} ${name} = null\`, or with \`= ${start}\` if that start is meant`,
+        fixes: edits && [{ title: `Start \`${name}\` at \`null\``, edits, certain: false }],
+      });
+      reported.add(comparison);
+    }
+    return reported;
+  },
+};

@@ -1,0 +1,28 @@
+import type { Diagnostic, LintPass, SyntaxNode } from '@orchlang/language';
+import { isIntact } from '../flow/intact.ts';
+import { assignmentMismatches } from './assignment-mismatches.ts';
+import { expressionTypes } from './expression-types.ts';
+import { operatorMismatches } from './operator-mismatches.ts';
+
+export interface Mismatch extends Pick<Diagnostic, 'message' | 'related' | 'help'> {
+  readonly node: SyntaxNode;
+}
+
+/** Gives the nodes that it reported, so that later passes need not say the same in other words. */
+export const typeMismatch: LintPass<ReadonlySet<SyntaxNode>> = {
+  name: 'type-mismatch',
+  after: [expressionTypes],
+  run(file) {
+    const { document, report } = file;
+    const typeOf = file.resultOf(expressionTypes);
+    const reported = new Set<SyntaxNode>();
+    if (!isIntact(document)) return reported;
+    for (const mismatch of [...assignmentMismatches(file, typeOf), ...operatorMismatches(document, typeOf)]) {
+      if (!mismatch) continue;
+      const { node, ...text } = mismatch;
+      report({ code: 'type-mismatch', severity: 'warning', location: document.locate(node), ...text });
+      reported.add(node);
+    }
+    return reported;
+  },
+};
