@@ -21,7 +21,7 @@ export default defineConfig(
   },
   {
     // Tests read parsed JSON and use vitest's matchers, neither of which has a type.
-    files: ['**/*.test.ts'],
+    files: ['**/*.test.ts', 'tests/**/*.ts'],
     rules: {
       '@typescript-eslint/no-non-null-assertion': 'off',
       '@typescript-eslint/no-unsafe-argument': 'off',
