@@ -181,7 +181,20 @@ importers:
         specifier: workspace:^
         version: link:../language
 
-  packages/runtime: {}
+  packages/runtime:
+    devDependencies:
+      '@orchlang/dialect-aeon':
+        specifier: workspace:^
+        version: link:../../dialect/aeon
+      '@orchlang/dialect-lib':
+        specifier: workspace:^
+        version: link:../../dialect/lib
+      '@orchlang/dialect-orch':
+        specifier: workspace:^
+        version: link:../../dialect/orch
+      '@orchlang/language':
+        specifier: workspace:^
+        version: link:../language
 
   packages/syntax:
     devDependencies:

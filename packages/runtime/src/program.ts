@@ -24,4 +24,5 @@ export interface RunOptions {
   /** The state file of a run to go on with. */
   readonly resume?: string | undefined;
   readonly answer?: string | undefined;
+  readonly salvage?: boolean | undefined;
 }

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import asyncio
 import sys
-from collections.abc import Coroutine
+from collections.abc import Callable, Coroutine
 from concurrent.futures import ThreadPoolExecutor
 from contextvars import copy_context
 from functools import wraps
@@ -45,6 +45,10 @@ class EventLoops:
             return loop.run_until_complete(coroutine)
         finally:
             self._idle.append(loop)
+
+    async def in_thread(self, action: Callable[[], object]) -> object:
+        """Await something that blocks, and leave the loop free for the calls that were gathered with it."""
+        return action() if sys.platform == "emscripten" else await asyncio.to_thread(action)
 
     def close(self) -> None:
         while self._idle:

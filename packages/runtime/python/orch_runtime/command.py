@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 
 from . import process
-from .errors import INTERRUPTED, exit_status
+from .errors import INTERRUPTED, WaitingForAnswer, resume_command, status_of
 from .run import Run
 
 TYPE_CHECKING = False
@@ -19,41 +19,62 @@ if TYPE_CHECKING:
 def main(program: Program, arguments: Sequence[str]) -> NoReturn:
     try:
         process.take_over()
-        status = _execute(_create_run(program, arguments))
+        status = _execute(program, arguments)
     except KeyboardInterrupt:
         status = INTERRUPTED
     process.leave(status)
 
 
-def _create_run(program: Program, arguments: Sequence[str]) -> Run:
-    if not arguments and not program.retries:
-        return Run(program)
-    from .options import create_run
+def _execute(program: Program, arguments: Sequence[str]) -> int:
+    run = Run(program)
+    try:
+        if arguments or program.retries:
+            from .options import create_run
 
-    return create_run(program, arguments)
+            run = create_run(program, arguments)
+        _execute_with_status_line(run)
+    except BaseException as ending:
+        if isinstance(ending, OSError) and _is_closed_pipe(ending):
+            return 0
+        _tell(ending, run)
+        return status_of(ending)
+    return 0
 
 
-def _execute(run: Run) -> int:
+def _execute_with_status_line(run: Run) -> None:
+    if not (sys.stderr and sys.stderr.isatty()):
+        run.execute()
+        return
+    from .status_line import StatusLine
+
+    status_line = StatusLine(run.program.code_name)
+    status_line.start()
     try:
         run.execute()
-    except KeyboardInterrupt:
-        raise
-    except SystemExit as request:
-        if not isinstance(request.code, int | None):
-            from .secrets import Secrets
+    finally:
+        status_line.stop()
 
-            print(Secrets(run.settings).mask(str(request.code)), file=sys.stderr)
-        return exit_status(request)
-    except BaseException as error:
-        if isinstance(error, OSError) and _is_closed_pipe(error):
-            return 0
-        from .report.failure import describe_failure
-        from .report.render import render, wants_colour
 
-        failure = describe_failure(error, run)
-        print(render(failure, wants_colour(sys.stderr)), file=sys.stderr)
-        return failure.status
-    return 0
+def _tell(ending: BaseException, run: Run) -> None:
+    if isinstance(ending, KeyboardInterrupt) or (
+        isinstance(ending, SystemExit) and isinstance(ending.code, int | None)
+    ):
+        return
+    from .report.failure import describe_failure
+    from .report.render import printable, render, wants_colour
+    from .secrets import Secrets
+
+    if isinstance(ending, SystemExit):
+        message = Secrets(run.settings).mask(str(ending.code))
+    elif isinstance(ending, WaitingForAnswer):
+        print(ending.prompt, flush=True)
+        question = printable(Secrets(run.settings).mask(ending.prompt).strip().rpartition("\n")[2])
+        message = (
+            f"Waiting for an answer to “{question}”. Go on with: {resume_command(ending.state_file)} --answer TEXT"
+        )
+    else:
+        message = render(describe_failure(ending, run.program, run.settings), wants_colour(sys.stderr))
+    print(message, file=sys.stderr)
 
 
 def _is_closed_pipe(error: OSError) -> bool:

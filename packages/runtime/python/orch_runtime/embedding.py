@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .errors import ProgramError, exit_status
+from .errors import ProgramError, status_of
 from .memory import Owner
 from .run import Run
 
@@ -13,7 +13,7 @@ def run_embedded(run: Run) -> dict[str, object]:
     try:
         run.execute()
     except SystemExit as request:
-        if status := exit_status(request):
+        if status := status_of(request):
             from .secrets import Secrets
 
             message = Secrets(run.settings).mask(f"the program called sys.exit({request.code!r})")
@@ -22,7 +22,7 @@ def run_embedded(run: Run) -> dict[str, object]:
         from .report.failure import describe_failure
         from .report.render import render
 
-        failure = describe_failure(error, run)
+        failure = describe_failure(error, run.program, run.settings)
         # Showing the cause would show its secrets. It stays within reach as `__context__`.
         raise ProgramError(render(failure), failure.status, final_memory(run)) from None
     return final_memory(run)

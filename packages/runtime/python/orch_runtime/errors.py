@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import sys
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Sequence
@@ -40,6 +42,15 @@ class NoSuchCloneError(OrchError, LookupError):
     """Also a LookupError, so that a Func can catch it like any bad index."""
 
 
+class WaitingForAnswer(BaseException):
+    """Ends a saved run at an `input` that nobody is there to answer."""
+
+    def __init__(self, prompt: str, state_file: str) -> None:
+        super().__init__(prompt, state_file)
+        self.prompt = prompt
+        self.state_file = state_file
+
+
 class ProgramError(Exception):
     """An embedded run failed. Its text is the report that the command line prints."""
 
@@ -56,6 +67,26 @@ def did_you_mean(name: object, known: Iterable[str]) -> str | None:
     return f"did you mean `{closest[0]}`?" if closest else None
 
 
-def exit_status(request: SystemExit) -> int:
-    """Return the status that Python would end with after this `sys.exit`."""
-    return request.code if isinstance(request.code, int) else int(request.code is not None)
+def missing_package(flag: str, packages: str) -> OrchError:
+    message = f"{flag} needs a package that this Python lacks: run `{sys.executable} -m pip install {packages}`"
+    return OrchError("missing-package", message, status=WRONG_USAGE)
+
+
+def resume_command(state_file: str) -> str:
+    """Under `orch`, the program's name is that of its `.orch` file. A built program is resumed through itself."""
+    from shlex import quote
+
+    started_as = sys.argv[0]
+    command = "orch resume" if started_as.lower().endswith(".orch") else f"python {quote(started_as)} --resume"
+    return f"{command} {quote(state_file)}"
+
+
+def status_of(ending: BaseException) -> int:
+    """Return the exit status of a run that this has ended."""
+    if isinstance(ending, SystemExit):
+        return ending.code if isinstance(ending.code, int) else int(ending.code is not None)
+    if isinstance(ending, KeyboardInterrupt):
+        return INTERRUPTED
+    if isinstance(ending, WaitingForAnswer):
+        return WAITING
+    return ending.status if isinstance(ending, OrchError) else FAILED

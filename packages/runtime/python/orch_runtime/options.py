@@ -1,16 +1,55 @@
-"""The flags of a run."""
+"""The flags of a run, and the run that they ask for."""
 
 from __future__ import annotations
 
-from argparse import ArgumentParser
-from collections.abc import Sequence
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable, Sequence
 
 from .program import Program
 from .run import DEFAULT_MAX_PASSES, Run
 
+_FRAMES_FOR_EACH_WATCHED_CALL = 4
+
 
 def create_run(program: Program, arguments: Sequence[str]) -> Run:
-    parser = ArgumentParser()
-    parser.add_argument("--max-passes", type=int, default=DEFAULT_MAX_PASSES)
-    parser.add_argument("--verbose", action="store_true")
-    return Run(program, parser.parse_args(arguments).max_passes)
+    flags = _parse(arguments)
+    if not program.retries and not any(value for flag, value in vars(flags).items() if flag != "max_passes"):
+        return Run(program, DEFAULT_MAX_PASSES if flags.max_passes is None else flags.max_passes)
+    from .watch.from_flags import watched_run_from
+
+    # A recursion that fits in a plain run must fit here.
+    sys.setrecursionlimit(sys.getrecursionlimit() * _FRAMES_FOR_EACH_WATCHED_CALL)
+    return watched_run_from(program, flags)
+
+
+def _parse(arguments: Sequence[str]) -> Namespace:
+    parser = ArgumentParser(description="Runs this ORCH program.", allow_abbrev=False)
+    add = parser.add_argument
+    add("--max-passes", type=_at_least(0), metavar="N", help="stop a route after N passes (0: never)")
+    add("--verbose", action="store_true", help="show each rule, Task, Func and change on standard error")
+    add("--trace", metavar="FILE", help="write the run's events as JSON Lines")
+    add("--otel", action="store_true", help="export spans through OpenTelemetry")
+    add("--jobs", type=_at_least(1), metavar="N", help="run up to N clones at a time")
+    add("--executor", choices=("threads", "ray"), help="where the Funcs of clones run")
+    add("--ray-address", metavar="ADDRESS", help="the Ray cluster to use, in place of a local one")
+    saving = parser.add_mutually_exclusive_group()
+    saving.add_argument("--state", metavar="FILE", help="save the run after each Task")
+    saving.add_argument("--resume", metavar="FILE", help="go on with a saved run")
+    add("--answer", metavar="TEXT", help="with --resume, the answer that the run waits for")
+    add("--salvage", action="store_true", help="with --resume, go on from the last whole step of a damaged file")
+    flags = parser.parse_args(arguments)
+    if not flags.resume and (flags.answer is not None or flags.salvage):
+        parser.error("--answer and --salvage need --resume")
+    if "" in (flags.state, flags.resume, flags.trace):
+        parser.error("a file name cannot be empty")
+    return flags
+
+
+def _at_least(least: int) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        if not text.isdecimal() or int(text) < least:
+            raise ArgumentTypeError(f"expected a whole number, {least} or more")
+        return int(text)
+
+    return parse

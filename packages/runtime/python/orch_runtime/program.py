@@ -13,6 +13,8 @@ if TYPE_CHECKING:
     from types import CodeType
     from typing import Any
 
+    from .hooks import Hooks
+    from .watch.events import Listener
 
 
 class Program:
@@ -43,6 +45,9 @@ class Program:
         memory: Mapping[str, object] | None = None,
         *,
         env: Mapping[str, str] | None = None,
+        on_event: Listener | None = None,
+        hooks: Hooks | None = None,
+        jobs: int = 1,
         max_passes: int = DEFAULT_MAX_PASSES,
     ) -> dict[str, Any]:
         """Run the program and return its final memory, or raise ProgramError.
@@ -52,7 +57,12 @@ class Program:
         """
         from .embedding import run_embedded
 
-        return run_embedded(Run(self, max_passes, memory, env))
+        if not (on_event or hooks or jobs != 1 or self.retries):
+            return run_embedded(Run(self, max_passes, memory, env))
+        from .watch.watched_run import WatchedRun
+
+        listeners = [on_event] if on_event else []
+        return run_embedded(WatchedRun(self, max_passes, memory, env, listeners=listeners, hooks=hooks, jobs=jobs))
 
 
 def load_built(beside: str, entry: str, project: str) -> Program:

@@ -73,8 +73,10 @@ class Run:
     def define(self) -> None:
         add_project(self.program.folder)
         path = os.path.join(self.program.folder, self.program.entry)
-        names = {"__name__": "__main__", "__file__": path, "_orch": self, "log": log, "print": log}
-        exec(self.program.code(), names)
+        exec(self.program.code(), {"__name__": "__main__", "__file__": path, "_orch": self, **self.builtins()})
+
+    def builtins(self) -> dict[str, object]:
+        return {"log": log, "print": log}
 
     def initialize(self) -> None:
         if self.settings or self.starting_memory:
@@ -91,6 +93,13 @@ class Run:
 
     def owners(self) -> list[memory.Owner]:
         return [self.shared, *[clone for group in self.groups.values() for clone in group.values()]]
+
+    def event_loops(self) -> EventLoops:
+        if self._loops is None:
+            from .awaiting import EventLoops
+
+            self._loops = EventLoops()
+        return self._loops
 
     # What generated code calls.
 
@@ -121,12 +130,7 @@ class Run:
 
     def func(self, name: str, owner: str) -> Callable[[Func], Func]:
         def define(body: Func) -> Func:
-            if not body.__code__.co_flags & CO_COROUTINE:
-                return body
-            from .awaiting import EventLoops
-
-            self._loops = self._loops or EventLoops()
-            return self._loops.callable_plainly(body)
+            return self.event_loops().callable_plainly(body) if body.__code__.co_flags & CO_COROUTINE else body
 
         return define
 

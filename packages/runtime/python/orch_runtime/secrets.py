@@ -12,13 +12,18 @@ _CREDENTIAL_NAME = re.compile(r"KEY|TOKEN|SECRET|PASS|CREDENTIAL|PRIVATE|(?<![A-
 _SYSTEM_NAME = re.compile(r"(?:LANG(?:UAGE)?|LC_\w+|\w*TERM\w*|TZ|USER(?:NAME)?|LOGNAME|HOSTNAME|XDG_\w+|npm_\w+|_)")
 _SWITCH = re.compile(r"true|false|none|null|\d{1,5}", re.I)
 _PLAIN = re.compile(r"[-+]?\d{1,9}(?:\.\d{1,9})?|[^\W\d_][a-z]{0,14}|[A-Z]{1,15}")
+_LONG_WORD = re.compile(r"""[^\s,;"'\[\]]{12,}""")
 _URL_PASSWORD = re.compile(r"://[^/:@\s]*:([^/\s]{4,})@")
+
+
+def is_credential(name: str) -> bool:
+    return bool(_CREDENTIAL_NAME.search(name))
 
 
 def is_secret(name: str, value: str) -> bool:
     if len(value.strip()) < 4 or _SWITCH.fullmatch(value) or _is_path(value):
         return False
-    if _CREDENTIAL_NAME.search(name):
+    if is_credential(name):
         return True
     return len(value) >= 8 and not _PLAIN.fullmatch(value) and not _SYSTEM_NAME.fullmatch(name)
 
@@ -32,7 +37,7 @@ class Secrets:
         known = [*os.environ.items(), *settings.items()]
         self.names = {value: name for name, value in known if is_secret(name, value)}
         """The name of the setting that holds each secret value."""
-        self._spellings = {spelling: name for value, name in self.names.items() for spelling in _spellings(value)}
+        self._spellings = {spelling: name for value, name in self.names.items() for spelling in _spellings(name, value)}
         self._any_spelling = any_of(self._spellings)
 
     def mask(self, text: str) -> str:
@@ -44,10 +49,11 @@ def any_of(texts: Mapping[str, str]) -> re.Pattern[str]:
     return re.compile("|".join(map(re.escape, sorted(texts, key=len, reverse=True))) or "(?!)")
 
 
-def _spellings(value: str) -> set[str]:
-    """Return a secret as it is, and as `repr`, JSON and URLs write it."""
+def _spellings(name: str, value: str) -> set[str]:
+    """Return a secret and the parts that are often used alone: as they are, and as `repr`, JSON and URLs write them."""
+    words = _LONG_WORD.findall(value) if is_credential(name) else []
     spellings = set()
-    for text in (value, value.strip(), *_URL_PASSWORD.findall(value)):
+    for text in (value, value.strip(), *_URL_PASSWORD.findall(value), *words):
         data = text.encode(errors="backslashreplace")
         spellings |= {text, repr(text)[1:-1], repr(text + '"')[1:-2], repr(data)[2:-1], json.dumps(text)[1:-1]}
         spellings |= {quote(data), quote(data, safe=""), quote_plus(data)}

@@ -10,6 +10,7 @@ import builtins
 import sys
 from _frozen_importlib import BuiltinImporter, FrozenImporter, ModuleSpec
 from _frozen_importlib_external import PathFinder
+from itertools import count
 
 from .imports import is_in_project, uncached_finder
 
@@ -17,6 +18,9 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Mapping, Sequence
     from types import ModuleType
+
+
+_project_numbers = count()
 
 
 class _StandardFirst:
@@ -39,7 +43,7 @@ def keep_apart(folder: str, candidates: set[str]) -> None:
     names = {name for name in candidates if (spec := finder.find_spec(name)) and spec.loader}
     if not names:
         return
-    package = type(sys)(f"_orch_project_{len(sys.meta_path)}")
+    package = type(sys)(f"_orch_project_{next(_project_numbers)}")
     package.__path__ = [folder]
     sys.modules[package.__name__] = package
     sys.meta_path.insert(0, _StandardFirst(folder, names))

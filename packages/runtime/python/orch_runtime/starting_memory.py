@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from .errors import WRONG_USAGE, OrchError, did_you_mean
+from .values import own_copy
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -54,7 +55,7 @@ def _initialize(owner: Owner, values: Mapping[str, object]) -> None:
     if not values:
         owner.initialize()
         return
-    by_slot = {owner._variables[name].slot: _copy(value, {}) for name, value in values.items()}
+    by_slot = {owner._variables[name].slot: own_copy(value) for name, value in values.items()}
     own_class = type(owner)
 
     def assign(self: Owner, slot: str, declared: object) -> None:
@@ -65,23 +66,6 @@ def _initialize(owner: Owner, values: Mapping[str, object]) -> None:
         owner.initialize()
     finally:
         owner.__class__ = own_class
-
-
-def _copy(value: object, copies: dict[int, object]) -> object:
-    """Give each instance and each run collections of its own. Other objects, such as a client, are shared."""
-    if id(value) in copies:
-        return copies[id(value)]
-    if type(value) is list:
-        items = copies[id(value)] = list[object]()
-        items.extend(_copy(item, copies) for item in value)
-        return items
-    if type(value) is dict:
-        entries = copies[id(value)] = dict[object, object]()
-        entries.update((key, _copy(item, copies)) for key, item in value.items())
-        return entries
-    if type(value) is tuple or type(value) is set:
-        return type(value)(_copy(item, copies) for item in value)
-    return value
 
 
 def _read_as(type_name: str, key: str, text: str) -> object:

@@ -11,14 +11,21 @@ def is_char(value: object) -> bool:
     return isinstance(value, str) and len(value) == 1
 
 
-def own_copy(value: object) -> object:
-    """Copy the lists, dicts and tuples in a value. Other objects, such as a connection, stay shared."""
+def own_copy(value: object, copies: dict[int, object] | None = None) -> object:
+    """Give each instance and each run collections of its own. Other objects, such as a client, are shared."""
+    copies = {} if copies is None else copies
+    if id(value) in copies:
+        return copies[id(value)]
     if type(value) is list:
-        return [own_copy(item) for item in value]
-    if type(value) is tuple:
-        return tuple(own_copy(item) for item in value)
+        items = copies[id(value)] = list[object]()
+        items.extend(own_copy(item, copies) for item in value)
+        return items
     if type(value) is dict:
-        return {key: own_copy(item) for key, item in value.items()}
+        entries = copies[id(value)] = dict[object, object]()
+        entries.update((key, own_copy(item, copies)) for key, item in value.items())
+        return entries
+    if type(value) is tuple or type(value) is set:
+        return type(value)(own_copy(item, copies) for item in value)
     return value
 
 

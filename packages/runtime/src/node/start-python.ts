@@ -131,6 +131,7 @@ const FLAGS: Record<keyof RunOptions, string> = {
   state: '--state',
   resume: '--resume',
   answer: '--answer',
+  salvage: '--salvage',
 };
 
 function flags(options: RunOptions): string[] {

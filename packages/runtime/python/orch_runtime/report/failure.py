@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import groupby
 
 from ..errors import FAILED, OrchError
-from ..run import Run
+from ..program import Program
 from ..secrets import Secrets
 from .frames import Frame, source_frame, user_frames
 
@@ -33,10 +34,10 @@ class Failure:
         return next((frame.task for frame in self.frames if frame.task), None)
 
 
-def describe_failure(error: BaseException, run: Run) -> Failure:
-    secrets = Secrets(run.settings)
-    causes = tuple((relation, _describe(cause, run, secrets)) for relation, cause in _causes(error))
-    return replace(_describe(error, run, secrets), causes=causes)
+def describe_failure(error: BaseException, program: Program, settings: Mapping[str, str]) -> Failure:
+    secrets = Secrets(settings)
+    causes = tuple((relation, _describe(cause, program, secrets)) for relation, cause in _causes(error))
+    return replace(_describe(error, program, secrets), causes=causes)
 
 
 def summarize(error: BaseException) -> str:
@@ -50,14 +51,14 @@ def summarize(error: BaseException) -> str:
     return f"{type(error).__name__}: {text}" if text else type(error).__name__
 
 
-def _describe(error: BaseException, run: Run, secrets: Secrets) -> Failure:
-    frames = user_frames(error, run.program)[::-1]
+def _describe(error: BaseException, program: Program, secrets: Secrets) -> Failure:
+    frames = user_frames(error, program)[::-1]
     code, status, notes = "exception", FAILED, [f"note: {note}" for note in getattr(error, "__notes__", ())]
     hint = None
     if isinstance(error, OrchError):
         code, status, hint = error.code, error.status, error.hint
-        frames = [*(source_frame(run.program, *label) for label in error.labels), *frames]
-    elif isinstance(error, SyntaxError) and error.filename == run.program.code_name:
+        frames = [*(source_frame(program, *label) for label in error.labels), *frames]
+    elif isinstance(error, SyntaxError) and error.filename == program.code_name:
         code = "python-syntax"
     elif isinstance(error, ModuleNotFoundError):
         hint = "check the name, install the package into the Python that runs this, or choose another with --python"

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import linecache
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from traceback import walk_tb
-from types import FrameType
+from types import CodeType, FrameType
 
 from ..imports import is_in_project
 from ..memory import Agent
@@ -30,10 +30,23 @@ class Frame:
 
 def user_frames(error: BaseException, program: Program) -> list[Frame]:
     """Return them with the outermost first."""
-    frames = [_user_frame(frame, line, program) for frame, line in walk_tb(error.__traceback__)]
+    trail = list(walk_tb(error.__traceback__))
+    frames = [found for frame, line in trail if (found := _user_frame(frame, line, program))]
+    if frames and not any(frame.task for frame in frames) and (instance := _instance_at_work(trail, program)):
+        frames[-1] = replace(
+            frames[-1],
+            label=f"{frames[-1].label} of {instance}" if frames[-1].label else f"in {instance}",
+            instance=instance,
+        )
     if isinstance(error, SyntaxError) and error.filename and error.lineno:
-        frames.append(_locate(error.filename, error.lineno, program))
-    return [*filter(None, frames), *vars(error).get(REMOTE_FRAMES, ())]
+        frames += filter(None, [_locate(error.filename, error.lineno, program)])
+    return [*frames, *vars(error).get(REMOTE_FRAMES, ())]
+
+
+def func_name(code: CodeType) -> str | None:
+    """Return the ORCH name of a generated function, if it is a Func."""
+    is_func = code.co_argcount and code.co_varnames[0].startswith("_self")
+    return code.co_name.removeprefix("func_") if is_func else None
 
 
 def source_frame(program: Program, file: str, line: int, label: str = "") -> Frame:
@@ -48,15 +61,22 @@ def _user_frame(frame: FrameType, line: int, program: Program) -> Frame | None:
         return None
     name = frame.f_code.co_name
     if frame.f_code.co_filename != program.code_name:
-        return Frame(place.file, place.line, place.text, "" if name.startswith("<") else f"in {name}")
+        return place if name.startswith("<") else replace(place, label=f"in {name}")
     owner = frame.f_locals.get("self")
-    instance = owner.agent_id if isinstance(owner, Agent) else None
-    if instance and name.startswith("task_"):
+    if isinstance(owner, Agent) and name.startswith("task_"):
         task = name.removeprefix("task_")
-        return Frame(place.file, place.line, place.text, f"in Task {task} of {instance}", instance, task)
-    if frame.f_code.co_varnames[:1] == ("_self",):
-        return Frame(place.file, place.line, place.text, f"in Func {name}")
-    return Frame(place.file, place.line, place.text, f"in {instance}" if instance else "", instance)
+        return replace(place, label=f"in Task {task} of {owner.agent_id}", instance=owner.agent_id, task=task)
+    func = func_name(frame.f_code)
+    return replace(place, label=f"in Func {func}") if func else place
+
+
+def _instance_at_work(trail: list[tuple[FrameType, int]], program: Program) -> str | None:
+    """Outside a Task, it is the `self` of straight code, or the `owner` whose rules the runtime walks."""
+    for frame, _ in trail:
+        owner = frame.f_locals.get("self" if frame.f_code.co_filename == program.code_name else "owner")
+        if isinstance(owner, Agent):
+            return owner.agent_id
+    return None
 
 
 def _locate(path: str, line: int, program: Program) -> Frame | None:

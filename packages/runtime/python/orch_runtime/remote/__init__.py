@@ -1,0 +1,1 @@
+"""`--executor ray`: the Func calls of clones in other processes."""

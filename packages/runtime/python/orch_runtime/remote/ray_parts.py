@@ -1,0 +1,49 @@
+"""What Ray itself runs. Being local to a function, it travels by value, to processes that do not have the runtime."""
+
+from __future__ import annotations
+
+from typing import Any
+
+
+def define_ray_parts(ray: Any) -> tuple[Any, Any]:
+    """Return the remote function that makes a call, and the actor class through which a call questions its run."""
+
+    def remote_call(shipment: Any, mailbox: Any, call: int, *details: object) -> object:
+        import importlib
+        import sys
+
+        package = shipment["package"]
+        if package not in sys.modules:
+            importer: dict[str, Any] = {}
+            exec(shipment["runtime"][package.replace(".", "/") + "/from_memory.py"], importer)
+            importer["install"](shipment["runtime"])
+
+        def ask(*question: object) -> object:
+            return ray.get(mailbox.ask.remote(call, question))
+
+        worker = importlib.import_module(f"{package}.remote.worker")
+        return worker.call_func(shipment, ray.get_runtime_context().get_node_id(), *details, ask)
+
+    class Mailbox:
+        def __init__(self) -> None:
+            import asyncio
+            import collections
+
+            self.lines: Any = collections.defaultdict(lambda: (asyncio.Queue(), asyncio.Queue()))
+
+        async def ask(self, call: int, question: object) -> object:
+            questions, answers = self.lines[call]
+            questions.put_nowait(question)
+            return await answers.get()
+
+        async def next_question(self, call: int, last_answer: tuple[object, ...] = ()) -> object:
+            questions, answers = self.lines[call]
+            for answer in last_answer:
+                answers.put_nowait(answer)
+            return await questions.get()
+
+        async def hang_up(self, call: int) -> None:
+            for queue in self.lines.pop(call, ()):
+                queue.put_nowait(None)
+
+    return ray.remote(max_retries=0)(remote_call), ray.remote(num_cpus=0, max_concurrency=100_000)(Mailbox)

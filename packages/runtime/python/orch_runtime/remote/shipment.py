@@ -1,0 +1,83 @@
+"""All that a worker needs to run a program's Funcs, on a machine that has only Python and Ray."""
+
+from __future__ import annotations
+
+import os
+import sys
+import uuid
+from pathlib import Path
+from typing import TypedDict
+
+from ..from_memory import MemoryImporter
+from ..run import Run
+
+_NOT_THE_PROJECTS = frozenset({"node_modules", "__pycache__", "site-packages"})
+
+
+class Shipment(TypedDict):
+    """Plain data, because the worker gets the runtime from it."""
+
+    id: str
+    package: str
+    runtime: dict[str, str]
+    entry: str
+    python: str
+    source_map: str
+    modules: dict[str, bytes]
+    settings: dict[str, str]
+    node: str
+    """A worker on this node of the cluster uses the next three as they are."""
+    folder: str
+    working_directory: str
+    home: dict[str, str]
+
+
+def pack(run: Run, node: str) -> Shipment:
+    package = __name__.rsplit(".", 2)[0]
+    return Shipment(
+        id=uuid.uuid4().hex,
+        package=package,
+        runtime=_runtime_files(package),
+        entry=run.program.entry,
+        python=run.program.python,
+        source_map=run.program.source_map,
+        modules=_project_modules(Path(run.program.folder)),
+        settings=run.settings,
+        node=node,
+        folder=run.program.folder,
+        working_directory=os.getcwd(),
+        home={name: os.environ[name] for name in ("HOME", "USERPROFILE") if name in os.environ},
+    )
+
+
+def _runtime_files(package: str) -> dict[str, str]:
+    module = sys.modules[package]
+    # A standalone script made its importer from text, so that one is of another class.
+    if type(module.__loader__).__name__ == MemoryImporter.__name__:
+        return dict(vars(module.__loader__)["files"])
+    root, parts = Path(module.__path__[0]), package.split(".")
+    outer = {"/".join([*parts[:depth], "__init__.py"]): "" for depth in range(1, len(parts))}
+    return outer | {
+        "/".join([*parts, *file.relative_to(root).parts]): file.read_text("utf-8") for file in root.rglob("*.py")
+    }
+
+
+def _project_modules(project: Path) -> dict[str, bytes]:
+    modules = {}
+    for folder, subfolders, files in os.walk(project):
+        importable = (name for name in subfolders if name.isidentifier() and name not in _NOT_THE_PROJECTS)
+        subfolders[:] = [name for name in importable if not Path(folder, name, "pyvenv.cfg").exists()]
+        for path in (Path(folder, name) for name in files if name.endswith(".py")):
+            if path.is_file():
+                modules[path.relative_to(project).as_posix()] = path.read_bytes()
+    return modules
+
+
+def unpack_modules(shipment: Shipment, parent: str) -> str:
+    """Write the project's modules to a folder of this process's own, and return it."""
+    folder = Path(parent, f"orch-{shipment['id']}-{os.getpid()}")
+    folder.mkdir(mode=0o700, parents=True)
+    for name, content in shipment["modules"].items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content)
+    return str(folder)

@@ -1,0 +1,1 @@
+"""Listeners that write a run's events somewhere."""

@@ -1,0 +1,1 @@
+"""`--state` and `orch resume`: a run that is saved after each Task."""

@@ -1,0 +1,89 @@
+"""A cell is one list, dict, set or deque in memory, with a copy of what it held when memory was last settled.
+
+Comparing with a copy, and not subclassing `list`, keeps a program's values what Python made them, and sees changes
+made from C, such as `heapq`'s. Items are compared by identity, which tells 1 from True and costs no user code.
+"""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Collection, Iterator
+from copy import copy
+from itertools import compress, count, islice
+from operator import is_, is_not
+from typing import Any, NamedTuple
+
+CONTAINERS = (list, dict, set, deque)
+FROZEN_CONTAINERS = (tuple, frozenset)
+ATOMS = frozenset({str, int, float, bool, type(None), bytes})
+
+
+class Splice(NamedTuple):
+    part: int
+    start: int
+    removed: list[object]
+    added: list[object]
+
+
+class Cell:
+    __slots__ = ("container", "copies", "number")
+
+    def __init__(self, container: Any, number: int) -> None:
+        self.container = container
+        self.number = number
+        self.copies = [list(part) for part in live_parts(container)]
+
+    def refresh(self) -> list[Splice]:
+        """Bring the copy up to date, and return the splices that did it, to be applied in order."""
+        splices = []
+        for part, (old, live) in enumerate(zip(self.copies, live_parts(self.container), strict=True)):
+            for start, removed, added in list(_differences(old, list(live))):
+                splices.append(Splice(part, start, old[start : start + removed], added))
+                old[start : start + removed] = added
+        return splices
+
+
+def live_parts(container: Any) -> tuple[Collection[object], ...]:
+    """Return views that follow the container: its items, or a dict's keys and its values."""
+    return (container.keys(), container.values()) if isinstance(container, dict) else (container,)
+
+
+def fill(container: Any, parts: list[list[Any]]) -> None:
+    container.clear()
+    if isinstance(container, dict):
+        for key, value in zip(*parts, strict=True):
+            container[key] = value
+    elif isinstance(container, set):
+        container.update(parts[0])
+    else:
+        container.extend(parts[0])
+
+
+def empty_like(container: Any) -> Any:
+    if type(container) in (list, dict, set):
+        return type(container)()
+    empty = copy(container)
+    empty.clear()
+    return empty
+
+
+def _differences(old: list[object], new: list[object]) -> Iterator[tuple[int, int, list[object]]]:
+    """Yield (start, how many go, what comes), small for what programs do: append, pop, assign, and use a queue."""
+    shorter = min(len(old), len(new))
+    start = next(compress(count(), map(is_not, old, new)), shorter)
+    same_end = min(next(compress(count(), map(is_not, reversed(old), reversed(new))), shorter), shorter - start)
+    gone, come = old[start : len(old) - same_end], new[start : len(new) - same_end]
+    if gone and come:
+        dropped = next((at for at, item in enumerate(gone) if item is come[0]), 0)
+        kept = len(gone) - dropped
+        if dropped and kept <= len(come) and all(map(is_, islice(gone, dropped, None), come)):
+            yield start, dropped, []
+            yield start + kept, 0, come[kept:]
+            return
+        if len(gone) == len(come):
+            changed = list(compress(count(), map(is_not, gone, come)))
+            if len(changed) * 4 < len(come):
+                yield from ((start + at, 1, [come[at]]) for at in changed)
+                return
+    if gone or come:
+        yield start, len(gone), come

@@ -1,0 +1,30 @@
+import os
+import shutil
+import subprocess
+from itertools import count
+from unittest import mock
+
+import pytest
+
+from projects import TESTS, Project
+
+
+@pytest.fixture(scope="session")
+def compiler():
+    command = [shutil.which("node"), "--conditions=orchlang-source", "--import=tsx", "compile.ts"]
+    with subprocess.Popen(command, cwd=TESTS, stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8") as node:
+        yield node
+
+
+@pytest.fixture
+def orch(compiler, tmp_path):
+    numbers = count()
+    return lambda text: Project(compiler, tmp_path / str(next(numbers)), text)
+
+
+@pytest.fixture(autouse=True)
+def _own_environment(monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("orch_runtime.watch.retry.FIRST_DELAY", 0.001)
+    with mock.patch.dict(os.environ):
+        yield

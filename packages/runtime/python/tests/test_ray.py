@@ -1,0 +1,75 @@
+"""These start a real Ray, with the settings that keep it on loopback."""
+
+import pytest
+
+from projects import one_agent
+
+pytest.importorskip("ray", reason="Ray is not installed for this Python")
+
+AGENT = """
+Include clones
+Include geometry
+Private { list notes  Public int score  int stage  dict shapes }
+Func where() { return geometry.process() }
+Func crash_once(marker) {
+    import os, signal
+    Public.crashes += 1
+    if not os.path.exists(marker):
+        open(marker, "w").close()
+        os.kill(os.getpid(), signal.SIGKILL)
+}
+Func helper(n) { return n + clones.my_index() }
+Func work(items) {
+    import asyncio, os
+    await asyncio.sleep(0)
+    items.append(helper(Public.total))
+    Private.stage = Private.score = len(Private.notes)
+    Public.total = Public.total * 2 + clones.sum("A", "score")
+    Public.shared[0]["by"] = agentId
+    Private.shapes["box"].side += 1
+    log(agentId, Public.REGION, os.environ["REGION"], Public.A[1].score)
+    return items
+}
+Func fail() { return geometry.ratio(1, 0) }
+Task first {
+    Public.processes.append(where())
+    box = geometry.Box()  shapes["box"] = box
+    crash_once(Public.REGION + agentId[-1:] * (agentId == "A_2"))
+    row = Public.shared[0]
+    work(notes).append("the same list")
+    log(notes, row, box.side, Public.total, Public.stage, Public.crashes)
+}
+Task last { IF agentId == "A_3" { log(geometry.process() IN Public.processes)  fail() } }
+Route { on_start : first  on_end : last }
+"""
+
+GEOMETRY = """
+import os
+class Box:
+    side = 1
+def process():
+    return os.getpid()
+def ratio(a, b):
+    return a / b
+"""
+
+
+@pytest.fixture
+def on_loopback(tmp_path):
+    home = tmp_path / "home"
+    home.mkdir()
+    (home / "ray_bootstrap_config.yaml").write_text("provider: {type: local}\n")
+    return {"HOME": str(home), "RAY_USAGE_STATS_ENABLED": "0", "RAY_ENABLE_WINDOWS_OR_OSX_CLUSTER": "0"}
+
+
+def test_funcs_on_workers_behave_as_they_do_here(orch, on_loopback):
+    graph = "Include env\nint total = 1  int stage  int crashes  list shared = [{}]  list processes"
+    project = orch(one_agent(AGENT, graph, clones=3, geometry_py=GEOMETRY, _env="REGION=north"))
+    status, output, errors = project.command("--executor=ray", env=on_loopback)
+    # The two markers are there now, so nothing kills this second run.
+    assert sorted(marker.name for marker in project.root.glob("north*")) == ["north", "north2"]
+    local_status, local_output, local_errors = project.command()
+    assert (status, output) == (local_status, local_output.replace("True\n", "False\n"))
+    assert errors.endswith(local_errors)
+    assert "geometry.py:8" in errors
+    assert not list(project.folder.rglob("__pycache__"))

@@ -1,0 +1,52 @@
+/**
+ * The events of a watched run, as `python/orch_runtime/watch/events.py` makes them. Their secrets are masked.
+ * Within a version, types and fields are only ever added, so skip what you do not know.
+ */
+export type RunEvent = {
+  /** Seconds since the run started. */
+  readonly time: number;
+  /** The `agentId` of the instance at work, or null for the graph. */
+  readonly instance: string | null;
+  /** The agent, Task or Func that this happened in. For `start` and `end`, the one that starts or ends. */
+  readonly span: number | null;
+} & Readonly<EventDetails>;
+
+export type Json = null | boolean | number | string | readonly Json[] | Values;
+
+interface Values {
+  readonly [name: string]: Json;
+}
+
+interface Span {
+  kind: 'agent' | 'task' | 'func';
+  name: string;
+}
+
+interface ErrorFrame {
+  readonly file: string;
+  readonly line: number;
+  readonly text: string;
+  readonly label: string;
+}
+
+type EventDetails =
+  | { type: 'run-start'; version: 1; entry: string; date: string; resumed: boolean }
+  | { type: 'memory'; globals: Values; instances: Readonly<Record<string, Values>> }
+  | {
+      type: 'rule';
+      file: string;
+      line: number;
+      index: number;
+      kind: 'on_start' | 'when' | 'else' | 'on_end';
+      text: string;
+      target: string;
+      fired: boolean;
+      reads: Values;
+    }
+  | ({ type: 'start'; parent: number | null; owner?: string; arguments?: Values } & Span)
+  | ({ type: 'end'; duration: number; outcome: 'done' | 'failed' | 'stopped'; result?: Json; error?: string } & Span)
+  | ({ type: 'change'; owner: string | null; name: string } & ({ value: Json } | { append: readonly Json[] }))
+  | { type: 'log'; text: string }
+  | { type: 'retry'; task: string; attempt: number; delay: number; error: string }
+  | { type: 'error'; code: string; message: string; task: string | null; frames: readonly ErrorFrame[]; report: string }
+  | { type: 'run-end'; status: number };
