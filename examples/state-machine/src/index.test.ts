@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findStaleFiles } from '@orchlang/grammar-tools';
-import { createTestKit } from '@orchlang/language/testing';
+import { createEditorKit, createTestKit } from '@orchlang/language/testing';
 import { expect, test } from 'vitest';
 import machine from './index.ts';
 
@@ -39,4 +39,22 @@ test('the committed parser is built from the committed grammar', () => {
 test('the whole language takes under 100 lines', () => {
   const sources = ['grammar/grammar.js', 'grammar/tree-sitter.json', 'grammar/queries/highlights.scm', 'src/index.ts'];
   expect(sources.map(read).join('').trimEnd().split('\n').length).toBeLessThan(100);
+});
+
+test('the tutorial shows these very files', () => {
+  const tutorial = read('../../docs/writing-a-dialect.md');
+  const sources = ['grammar/grammar.js', 'grammar/queries/highlights.scm', 'src/index.ts', 'sample/door.machine'];
+  for (const paragraph of sources.flatMap((path) => read(path).split('\n\n'))) expect(tutorial).toContain(paragraph);
+});
+
+test('an editor completes and renames across files', async () => {
+  const { complete, rename } = createEditorKit([machine]);
+  const project = (target: string) =>
+    `-- alarm.machine --\n${read('sample/alarm.machine')}` +
+    `-- door.machine --\n${read('sample/door.machine').replace('ringing', () => target)}`;
+  expect(await complete(project('$0'))).toEqual(['ringing']);
+  expect(await rename(project('$0ringing'), 'loud')).toEqual({
+    'alarm.machine': expect.stringContaining('initial loud'),
+    'door.machine': expect.stringContaining('Alarm.loud'),
+  });
 });

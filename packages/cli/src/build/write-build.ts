@@ -3,7 +3,7 @@ import { readRuntimeFiles } from '@orchlang/runtime/node';
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { kindAt, uriOfFolder } from '../files/disk-host.ts';
-import { type Authorship, digestOf, removeGenerated, writeGenerated } from '../files/generated-files.ts';
+import { type Authorship, digestOf, type FileSet, removeGenerated, writeGenerated } from '../files/generated-files.ts';
 import type { LoadedProject } from '../project/load-project.ts';
 import { UsageError } from '../usage-error.ts';
 import { readRecord, RECORD_FILE, recordOf } from './build-record.ts';
@@ -12,13 +12,9 @@ import { readProjectFiles } from './project-files.ts';
 const HELP = 'build into a new folder';
 
 /** Writes a folder that `python OUT` runs, and gives the number of the project's own files that it copied there. */
-export function writeBuild(
-  { workspace, folder, pathOf }: LoadedProject,
-  program: CompiledProgram,
-  out: string,
-): number {
-  if (kindAt(out) === 'file') throw new UsageError(`\`${out}\` is a file`, HELP);
-  if (kindAt(out) && uriOfFolder(realpathSync(folder)).startsWith(uriOfFolder(realpathSync(out)))) {
+export function writeBuild(project: LoadedProject, program: CompiledProgram, out: string, beside?: FileSet): number {
+  const { workspace, folder, pathOf } = project;
+  if (kindAt(out) === 'folder' && uriOfFolder(realpathSync(folder)).startsWith(uriOfFolder(realpathSync(out)))) {
     throw new UsageError(`\`${out}\` holds the project itself`, `${HELP}, such as \`${join(out, 'out')}\``);
   }
 
@@ -26,11 +22,20 @@ export function writeBuild(
   const copied = readProjectFiles(folder, [out, join(folder, '.env'), ...sources]);
   const files = new Map<string, string | Uint8Array>(Object.entries(builtFiles(program, readRuntimeFiles())));
   for (const [path, content] of copied) files.set(`${BUILT_PROJECT_FOLDER}/${path}`, content);
+  for (const [path, content] of beside ?? []) {
+    if (files.has(path)) throw new UsageError(`another dialect's \`${path}\` would replace a file of the program`);
+    files.set(path, content);
+  }
+  writeOutput(out, files);
+  return copied.size;
+}
 
+/** Brings `out` up to date with `files`, and removes what only the last build had. */
+export function writeOutput(out: string, files: FileSet): void {
+  if (kindAt(out) === 'file') throw new UsageError(`\`${out}\` is a file`, HELP);
   const earlier = readRecord(out);
   const isOurs: Authorship = (path, content) => path === RECORD_FILE || earlier.get(path) === digestOf(content);
   const stale = [...earlier.keys()].filter((path) => !files.has(path));
   writeGenerated(out, new Map([...files, [RECORD_FILE, recordOf(files)]]), isOurs, HELP);
   removeGenerated(out, stale, isOurs);
-  return copied.size;
 }

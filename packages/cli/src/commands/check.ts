@@ -1,5 +1,6 @@
 import { childOf, counted, type Diagnostic } from '@orchlang/language';
 import { Command, Option } from 'commander';
+import { CONFIG_FILES } from '../config/find-config.ts';
 import { checkProject } from '../project/check-project.ts';
 import { fixProject } from '../project/fix-project.ts';
 import { type LoadedProject, loadProject } from '../project/load-project.ts';
@@ -56,7 +57,8 @@ function verdict(diagnostics: readonly Diagnostic[], fixed: number): string {
 
 async function keepChecking(path: ProjectPath, options: CheckOptions): Promise<void> {
   let project: LoadedProject | undefined;
-  const matters = (name: string) => project?.workspace.wants(childOf(project.folderUri, name)) ?? true;
+  const matters = (name: string) =>
+    CONFIG_FILES.includes(name) || (project?.workspace.wants(childOf(project.folderUri, name)) ?? true);
   const changes = changesIn(path.folder, matters);
   while (!(await changes.next()).done) {
     if (options.format === 'text' && process.stderr.isTTY) process.stderr.write('\x1b[2J\x1b[H');

@@ -7,4 +7,5 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   build: () => import('./build.ts'),
   graph: () => import('./graph.ts'),
   init: () => import('./init.ts'),
+  'new-dialect': () => import('./new-dialect.ts'),
 };

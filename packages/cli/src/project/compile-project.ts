@@ -1,6 +1,7 @@
 import { type Diagnostic, fileNameOf, isError } from '@orchlang/language';
 import type { CompiledProgram } from '@orchlang/runtime';
 import { UsageError } from '../usage-error.ts';
+import { checkProject } from './check-project.ts';
 import type { LoadedProject } from './load-project.ts';
 
 export interface Program extends CompiledProgram {
@@ -15,11 +16,15 @@ export interface Compilation {
   readonly program: Program | undefined;
 }
 
-export function compileProject({ workspace, folderUri, namedUri, entryUri, pathOf }: LoadedProject): Compilation {
+export function compileProject(project: LoadedProject): Compilation {
+  const { workspace, folder, namedUri, entryUri, pathOf } = project;
   if (namedUri !== undefined && namedUri !== entryUri) {
     throw new UsageError(`\`${pathOf(namedUri)}\` is only a part of a program`, 'name its folder, or its .orch file');
   }
-  const found = workspace.check(folderUri);
+  const found = checkProject(project);
+  if (entryUri === undefined && !found.some(isError)) {
+    throw new UsageError(`there is no .orch file in \`${folder}\``, 'files of other dialects can be checked and built');
+  }
   if (entryUri === undefined || found.some((each) => isError(each) && !each.location)) {
     return { diagnostics: found, program: undefined };
   }

@@ -3,13 +3,24 @@ import { libDialect } from '@orchlang/dialect-lib';
 import { orchDialect } from '@orchlang/dialect-orch';
 import { createParserRuntime, Workspace } from '@orchlang/language';
 import { readFile } from 'node:fs/promises';
+import { findConfig } from '../config/find-config.ts';
+import type { Settings } from '../config/load-config.ts';
 
 /** The dialect of the file that a program starts from. */
 export const ENTRY_DIALECT = orchDialect;
+export const BUILT_IN_DIALECTS = [orchDialect, aeonDialect, libDialect];
+export const DEFAULT_SETTINGS: Settings = { dialects: BUILT_IN_DIALECTS, severities: {}, warnings: [] };
 
-const parser = createParserRuntime({ read: (url) => readFile(url) });
+export const parser = createParserRuntime({ read: (url) => readFile(url) });
 
-/** The one place where the command chooses its languages. */
-export function createWorkspace(): Workspace {
-  return new Workspace({ dialects: [orchDialect, aeonDialect, libDialect], parser });
+/** The one place where the command chooses its languages. Only a trusted folder's JavaScript is run. */
+export async function settingsFor(folder: string, { isTrusted }: { readonly isTrusted: boolean }): Promise<Settings> {
+  const path = findConfig(folder);
+  if (path === undefined) return DEFAULT_SETTINGS;
+  const { loadConfig } = await import('../config/load-config.ts');
+  return loadConfig(path, { dialects: BUILT_IN_DIALECTS, parser, isTrusted });
+}
+
+export function createWorkspace({ dialects, severities }: Settings = DEFAULT_SETTINGS): Workspace {
+  return new Workspace({ dialects, severities, parser });
 }

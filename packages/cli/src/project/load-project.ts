@@ -1,9 +1,9 @@
-import { childOf, fileNameOf, loadFolder, readFromHost, type Workspace } from '@orchlang/language';
+import { childOf, type Diagnostic, fileNameOf, loadFolder, readFromHost, type Workspace } from '@orchlang/language';
 import { join } from 'node:path';
 import { diskHost, kindAt, uriOfFolder } from '../files/disk-host.ts';
 import { reasonOf } from '../files/system-error.ts';
 import { UsageError } from '../usage-error.ts';
-import { createWorkspace, ENTRY_DIALECT } from './dialects.ts';
+import { createWorkspace, ENTRY_DIALECT, settingsFor } from './dialects.ts';
 import type { ProjectPath } from './project-path.ts';
 
 export interface LoadedProject {
@@ -16,13 +16,16 @@ export interface LoadedProject {
   readonly entryUri: string | undefined;
   /** The path of a file, for opening it and for naming it to the user. */
   readonly pathOf: (uri: string) => string;
+  /** What is doubtful about its config, and does not stop it. */
+  readonly configWarnings: readonly Diagnostic[];
 }
 
 const SETTINGS_FILE = '.env';
 
 /** Reads and parses a project. Every command gets its files from here. */
 export async function loadProject({ folder, fileName }: ProjectPath): Promise<LoadedProject> {
-  const workspace = createWorkspace();
+  const config = await settingsFor(folder, { isTrusted: true });
+  const workspace = createWorkspace(config);
   const folderUri = uriOfFolder(folder);
   const pathOf = (uri: string) => join(folder, fileNameOf(uri));
 
@@ -42,7 +45,12 @@ export async function loadProject({ folder, fileName }: ProjectPath): Promise<Lo
     throw new UsageError(`\`${join(folder, fileName)}\` is neither a folder nor a source file (${extensions})`);
   }
   const entryUri = await chooseEntry(workspace, namedUri);
-  return { workspace, folder, folderUri, namedUri, entryUri, pathOf };
+  const configWarnings = config.warnings.map((message): Diagnostic => ({
+    code: 'config',
+    severity: 'warning',
+    message,
+  }));
+  return { workspace, folder, folderUri, namedUri, entryUri, pathOf, configWarnings };
 }
 
 /** Some file systems open a name that is typed in another case, or with its accents composed differently. */

@@ -1,0 +1,40 @@
+import { printable } from '@orchlang/language';
+import { Command } from 'commander';
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { CORE } from '../config/packages.ts';
+import { writeGenerated } from '../files/generated-files.ts';
+import { attempt } from '../files/system-error.ts';
+import { BUILT_IN_DIALECTS } from '../project/dialects.ts';
+import { dialectFiles } from '../scaffold/dialect-files.ts';
+import { localSource } from '../scaffold/local-source.ts';
+import { say } from '../terminal/messages.ts';
+import { shellWord } from '../terminal/shell-word.ts';
+import { UsageError } from '../usage-error.ts';
+
+const TOOLS = [CORE, '@orchlang/grammar-tools'];
+const HELP = 'choose another name';
+
+export const command = new Command('new-dialect')
+  .description('Start a package for a language of your own')
+  .argument('<name>', 'the name of the language, its package and its files; or the path of a folder with that name')
+  .action((folder: string) => {
+    const name = basename(resolve(folder)).toLowerCase();
+    if (!/^[a-z][a-z\d_-]*$/.test(name)) {
+      throw new UsageError(`\`${name}\` cannot name a dialect`, 'start with a letter, and use a to z, digits, - and _');
+    }
+    if (BUILT_IN_DIALECTS.some((dialect) => dialect.name === name)) {
+      throw new UsageError(`the dialect \`${name}\` is built in`, HELP);
+    }
+    const present = existsSync(folder) ? attempt(`open \`${folder}\``, () => readdirSync(folder)) : [];
+    if (present.some((entry) => !entry.startsWith('.'))) throw new UsageError(`\`${folder}\` is not empty`, HELP);
+
+    const sources = new Map<string, string>();
+    for (const tool of TOOLS) {
+      const source = localSource(tool);
+      if (source) sources.set(tool, source);
+      else say(`${tool} is not installed beside orch: add its tarball to the new package with \`npm install -D\`.`);
+    }
+    writeGenerated(folder, dialectFiles(name, Object.fromEntries(sources)), () => false, HELP);
+    say(printable(`Created the dialect ${name}. Try it with: cd ${shellWord(folder)} && npm install && npm test`));
+  });

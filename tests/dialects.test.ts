@@ -1,0 +1,48 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { filesIn, folderWith, oneTask } from './harness/folders.ts';
+import { orch, python, success } from './harness/orch.ts';
+
+const CONFIG = { 'orch.config.json': '{ "dialects": ["@orchlang/dialect-agentscript"] }' };
+const SCRIPT = 'start_agent main:\n  description: "Greets"\n';
+
+test('a folder of another dialect is built, and a file that is gone leaves no output behind', async () => {
+  const cwd = folderWith({ ...CONFIG, 'a.agent': SCRIPT, 'b.agent': SCRIPT });
+  expect(await orch(['build', '-o', 'out'], { cwd })).toMatchObject({ status: 0, stderr: 'Built 2 files in out.\n' });
+  await orch(['build', 'b.agent', '-o', 'out'], { cwd });
+  const { 'a.json': gone, 'b.json': kept } = filesIn(join(cwd, 'out'));
+  expect([gone, JSON.parse(kept!).start_agent]).toEqual([undefined, 'main']);
+});
+
+test('a program and a file of another dialect are built together', async () => {
+  const cwd = folderWith({ ...CONFIG, ...oneTask('log(1)'), 'a.agent': SCRIPT });
+  await orch(['build', '-o', 'out'], { cwd });
+  expect(filesIn(join(cwd, 'out'))).toHaveProperty(['a.json']);
+  expect(await python(['out'], { cwd })).toEqual(success('1\n'));
+});
+
+test.each([
+  ['an error in one file', { 'b.agent': 'topic' }, 1, 'error[syntax]'],
+  ['two files with one output', { 'a.x': SCRIPT.replace('main', 'other') }, 2, '`a.json`'],
+  ['a broken config', { 'orch.config.json': '{' }, 2, 'orch.config.json:1:2: this is not valid JSON'],
+])('with %s, nothing is built', async (_, files, status, message) => {
+  const dialects = ['@orchlang/dialect-agentscript', { extends: 'agentscript', extensions: ['.x'] }];
+  const project = { 'orch.config.json': JSON.stringify({ dialects }), 'a.agent': SCRIPT, ...files };
+  const cwd = folderWith(project);
+  const outcome = await orch(['build', '-o', 'out'], { cwd });
+  expect(outcome).toMatchObject({ status, stderr: expect.stringContaining(message) });
+  expect(filesIn(cwd)).toEqual(project);
+});
+
+test.each([
+  ['7up', 'cannot name a dialect'],
+  ['aeon', 'is built in'],
+  ['taken', 'is not empty'],
+])('new-dialect refuses the name %s', async (name, message) => {
+  const cwd = folderWith({ 'taken/notes.txt': 'mine' });
+  expect(await orch(['new-dialect', name], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+  expect(filesIn(cwd)).toEqual({ [join('taken', 'notes.txt')]: 'mine' });
+});
