@@ -2,13 +2,23 @@ import manifest from '../../package.json' with { type: 'json' };
 import { unlessFresh } from './freshness.js';
 import { runStep } from './run-step.js';
 
-/** Installs the workspace with the pnpm that package.json names. npm fetches it, so nobody has to install pnpm. */
 export function installDependencies() {
   return unlessFresh('dependencies', () => {
-    const pnpm = ['npm', 'exec', '--yes', `--package=${manifest.packageManager}`, '--', 'pnpm'];
     const options = ['--frozen-lockfile', '--prod=false', '--config.confirm-modules-purge=false'];
-    // On Windows npm is a batch file, which only a shell can start.
-    runStep('Installing dependencies', [...pnpm, 'install', ...options], { shell: process.platform === 'win32' });
+    runPnpm('Installing dependencies', ['install', ...options]);
     return ['package.json', 'pnpm-lock.yaml', 'pnpm-workspace.yaml', 'node_modules/.modules.yaml'];
   });
+}
+
+/**
+ * Runs the pnpm that package.json names. npm fetches it, so nobody has to install pnpm.
+ *
+ * @param {string} activity
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ */
+export function runPnpm(activity, args, options) {
+  const pnpm = ['npm', 'exec', '--yes', `--package=${manifest.packageManager}`, '--', 'pnpm'];
+  // On Windows npm is a batch file, which only a shell can start.
+  runStep(activity, [...pnpm, ...args], { shell: process.platform === 'win32', ...options });
 }

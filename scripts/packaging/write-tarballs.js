@@ -1,0 +1,24 @@
+import { readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildCommand } from '../setup/command.js';
+import { installDependencies, runPnpm } from '../setup/dependencies.js';
+import { buildLibraries } from '../setup/libraries.js';
+import { ROOT } from '../setup/repository.js';
+import { publishedPackages } from './published.js';
+
+/** Writes every package's tarball to dist-packages/, and gives their paths. */
+export async function writeTarballs() {
+  const destination = join(ROOT, 'dist-packages');
+  const packages = publishedPackages();
+  // The compiler leaves the output of deleted sources behind.
+  for (const folder of [destination, ...packages.map((each) => join(each.folder, 'dist'))]) {
+    rmSync(folder, { recursive: true, force: true });
+  }
+  await installDependencies();
+  await buildLibraries();
+  await buildCommand();
+
+  const filters = packages.map(({ name }) => `--filter=${name}`);
+  runPnpm('Packing', [...filters, 'pack', '--pack-destination=dist-packages'], { stdio: ['ignore', 'ignore', 2] });
+  return readdirSync(destination).map((name) => join(destination, name));
+}

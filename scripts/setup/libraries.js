@@ -1,0 +1,22 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import tsconfig from '../../tsconfig.json' with { type: 'json' };
+import { unlessFresh } from './freshness.js';
+import { ROOT } from './repository.js';
+import { runStep } from './run-step.js';
+
+export const TSC = [process.execPath, join(ROOT, 'node_modules/@typescript/native/bin/tsc')];
+
+/** Compiles each package into its `dist`. The command needs none of that, but a dialect that it loads imports the core. */
+export function buildLibraries() {
+  return unlessFresh('libraries', () => {
+    runStep('Compiling the packages', [...TSC, '--build']);
+    const filesOfPackages = tsconfig.references.flatMap(({ path }) => [
+      ...readdirSync(join(ROOT, path, 'src'), { recursive: true, encoding: 'utf8' }).map((file) =>
+        join(path, 'src', file),
+      ),
+      join(path, 'dist/.tsbuildinfo'),
+    ]);
+    return ['tsconfig.json', ...filesOfPackages];
+  });
+}
