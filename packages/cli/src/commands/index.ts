@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 /** In the order of `orch --help`. Only the command that is asked for gets loaded. */
 export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command }>>> = {
   run: () => import('./run.ts'),
+  resume: () => import('./resume.ts'),
   check: () => import('./check.ts'),
   build: () => import('./build.ts'),
   graph: () => import('./graph.ts'),

@@ -37,6 +37,11 @@ def _execute(program: Program, arguments: Sequence[str]) -> int:
         if isinstance(ending, OSError) and _is_closed_pipe(ending):
             return 0
         _tell(ending, run)
+        if (state_file := run.resumable_from()) and not isinstance(ending, WaitingForAnswer):
+            print(
+                f"The run is saved up to its last finished Task. Go on with: {resume_command(state_file)}",
+                file=sys.stderr,
+            )
         return status_of(ending)
     return 0
 

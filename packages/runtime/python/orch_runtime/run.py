@@ -91,6 +91,10 @@ class Run:
         if self._loops:
             self._loops.close()
 
+    def resumable_from(self) -> str | None:
+        """Return the state file from which this run could go on."""
+        return None
+
     def owners(self) -> list[memory.Owner]:
         return [self.shared, *[clone for group in self.groups.values() for clone in group.values()]]
 

@@ -154,6 +154,10 @@ class Checkpoints:
     def finish(self) -> None:
         self._save_note(FINISHED, True)
 
+    def resumable_from(self) -> str | None:
+        under_way = STARTED in self._notes and FINISHED not in self._notes and not self._store.is_empty
+        return self._store.path if under_way else None
+
     def close(self) -> None:
         self._broken = Stopped()
         self._store.close()

@@ -112,6 +112,9 @@ class WatchedRun(Run):
         if self.workers:
             self.workers.close()
 
+    def resumable_from(self) -> str | None:
+        return self.checkpoints.resumable_from() if self.checkpoints else None
+
     def strand(self) -> Strand:
         return current.get() or self.main
 

@@ -1,0 +1,19 @@
+import { type Command, Option } from 'commander';
+import { wholeNumber } from './whole-number.ts';
+
+/** Adds the options that `run` and `resume` have in common. */
+export function withRunOptions(command: Command): Command {
+  return command
+    .option(
+      '--max-passes <n>',
+      'stop a route that still fires after n passes; 0 for never (default: 10000)',
+      wholeNumber(0),
+    )
+    .option('--python <path>', 'the Python to run it with, or a virtual environment')
+    .option('--verbose', 'show each step on standard error')
+    .option('--trace <file>', 'write each step to a file of JSON Lines')
+    .option('--otel', 'export spans through OpenTelemetry')
+    .option('--jobs <n>', 'run up to n clones at a time, with the same results', wholeNumber(1))
+    .addOption(new Option('--executor <name>', 'where the Funcs of clones run').choices(['threads', 'ray']))
+    .option('--ray-address <address>', 'the Ray cluster to use, in place of one on this machine');
+}
