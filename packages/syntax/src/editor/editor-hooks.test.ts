@@ -113,6 +113,16 @@ describe('rename', () => {
     await expect(kit.rename(at(place), name)).rejects.toThrow(reason);
   });
 
+  test('goes on in a half-typed line', async () => {
+    const project = at('int ma$0de').replace('Func tell', 'Task more {\n  IF made\n}\n$&');
+    expect((await kit.rename(project, 'done'))['Worker.aeon']).toContain('IF done');
+  });
+
+  test('is refused while the name stands in a block that is not read', async () => {
+    const project = at('int ma$0de').replace('Func reset', 'Task stray { made = 1 }\n$&');
+    await expect(kit.rename(project, 'done')).rejects.toThrow('text that has an error (tools.lib, line 3)');
+  });
+
   test('agents that share a variable through a library are renamed together', async () => {
     const project = at('int ma$0de').replace('Task show', 'Include tools\nPrivate { int made }\nTask show');
     expect((await kit.rename(project, 'done'))['Report.aeon']).toContain('Private { int done }');

@@ -6,7 +6,7 @@ import { categoryOf, documentationOf } from '../symbol-summary.ts';
 import { classifiedBlocksAt } from './classified-blocks.ts';
 import { completeDialectLine } from './dialect-line.ts';
 import { draftAt, findRepair, MARKER, markedWord, wordAt } from './draft.ts';
-import { keywordsAt } from './keywords.ts';
+import { blocksAt, keywordsAt } from './keywords.ts';
 import { type Trial, withTrial } from './trial.ts';
 
 /** Its span is the text that an item replaces. Names come first, the nearest scope's before the others. */
@@ -49,8 +49,8 @@ function isInNumber(text: string, word: Span): boolean {
 }
 
 function wordsAt(draft: Draft, trial: Trial): Completion[] {
-  if (!draft.document.dialect.schemaInfo.classify) return keywordsAt(trial);
-  return [...classifiedBlocksAt(draft), ...keywordsAt(trial).filter(({ category }) => category === 'keyword')];
+  const blocks = draft.document.dialect.schemaInfo.classify ? classifiedBlocksAt(draft) : blocksAt(trial);
+  return [...blocks, ...keywordsAt(trial)];
 }
 
 function namesAt(workspace: Workspace, draft: Draft, typed: string): { names: Completion[]; isCut: boolean } {

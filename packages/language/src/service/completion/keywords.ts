@@ -7,33 +7,30 @@ import type { Outcome, Trial } from './trial.ts';
 
 type Path = ReturnType<Outcome['path']>;
 
-/** The blocks and keywords that fit the place. A snippet fits if it parses there and the schema allows the result. */
+/** The blocks whose snippets parse at the word, and that the schema allows there. */
+export function blocksAt(trial: Trial): Completion[] {
+  const schemas = trial.isEmbedded ? [] : [...nodeSchemas(trial.document.dialect.schemaInfo)];
+  return schemas.flatMap(([type, { label = type, doc, snippet }]) =>
+    snippet !== undefined && blockFits(trial, type, snippet) ? { label, category: 'snippet', doc, snippet } : [],
+  );
+}
+
+/** Those of the dialect's keywords that parse at the word. If it lists none, those that the grammar expects there. */
 export function keywordsAt(trial: Trial): Completion[] {
   const { schemaInfo, editor } = trial.document.dialect;
-  const schemas = nodeSchemas(schemaInfo);
-  const { expected, around } = trial.parse(markedWord(trial), ({ first, path }) => ({
-    expected: wordsExpectedAt(first, trial),
-    around: trial.isEmbedded ? [] : path(),
-  }));
-  if (trial.isEmbedded) return expected.map((label) => ({ label, category: 'keyword' }));
-
-  const offered = new Map<string, Completion>();
-  for (const [type, { label = type, doc, snippet }] of schemas) {
-    if (snippet === undefined || !blockFits(trial, type, snippet)) continue;
-    offered.set(label, { label, category: 'snippet', doc, snippet });
+  if (editor?.keywords && !trial.isEmbedded) {
+    const fitting = editor.keywords.filter((keyword) => keywordFits(trial, keyword));
+    return fitting.map(({ label, doc, snippet }) => ({ label, category: 'keyword', doc, snippet }));
   }
-  for (const keyword of editor?.keywords ?? []) {
-    const { label, doc, snippet } = keyword;
-    if (keywordFits(trial, keyword)) offered.set(label, { label, category: 'keyword', doc, snippet });
-  }
-  // The grammar expects more than fits: it does not know which block may stand where.
-  for (const label of editor?.keywords ? [] : expected) {
-    const blocks = [...schemas].filter(([, schema]) => schema.label === label);
-    const block = blocks.find(([type]) => hasRoomFor(type, around, trial));
-    if (offered.has(label) || (blocks[0] && !block)) continue;
-    offered.set(label, { label, category: 'keyword', doc: block?.[1].doc });
-  }
-  return [...offered.values()];
+  const schemas = trial.isEmbedded ? [] : [...nodeSchemas(schemaInfo)];
+  return trial.parse(markedWord(trial), ({ first, path }) =>
+    wordsExpectedAt(first, trial).flatMap((label) => {
+      // The grammar expects more than fits: it does not know which block may stand where.
+      const blocks = schemas.filter(([, schema]) => schema.label === label);
+      const block = blocks.find(([type]) => hasRoomFor(type, path(), trial));
+      return blocks[0] && !block ? [] : { label, category: 'keyword', doc: block?.[1].doc };
+    }),
+  );
 }
 
 function wordsExpectedAt(token: Node, { language }: Trial): string[] {

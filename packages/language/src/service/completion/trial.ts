@@ -1,8 +1,6 @@
 import type { Language, Node, Tree } from 'web-tree-sitter';
-import { classifyNodes } from '../../dialect/schema.ts';
 import { editBetween } from '../../parsing/edit-between.ts';
 import type { Grammar } from '../../parsing/grammar.ts';
-import { readTree } from '../../parsing/read-tree.ts';
 import type { SyntaxNode } from '../../parsing/syntax-node.ts';
 import type { Span } from '../../text/location.ts';
 import type { Document } from '../../workspace/document.ts';
@@ -22,7 +20,7 @@ export interface Trial {
 export interface Outcome {
   /** The smallest node that holds the first character of the text. */
   readonly first: Node;
-  /** The named nodes around that character, from the innermost outwards, with the types that the schema knows. */
+  /** The named nodes around that character, from the innermost outwards. */
   readonly path: () => readonly Pick<SyntaxNode, 'type' | 'start'>[];
   /** Whether the text adds no syntax error. In a file that has some, only the tokens next to it count. */
   readonly isClean: boolean;
@@ -35,7 +33,6 @@ export async function withTrial<Result>(
   work: (trial: Trial) => Result | Promise<Result>,
 ): Promise<Result> {
   const { grammar, region } = languageAt(document, word);
-  const { schemaInfo } = document.dialect;
   const loaded = await workspace.options.parser.load(grammar);
   const slice = (start: number, end: number): string => document.text.slice(start, end).replace(/\r(?!\n)/g, '\n');
   const before = slice(region.start, word.start);
@@ -55,16 +52,8 @@ export async function withTrial<Result>(
       const end = start + text.length + (lineEnding && restOfLine + lineEnding).length;
       const around = { start: before.trimEnd().length, end: whole.length - whole.slice(end).trimStart().length };
       const first = tree.rootNode.descendantForIndex(start, start + 1) ?? tree.rootNode;
-      const path: Outcome['path'] = () => {
-        // Copying the tree is slow, but a `classify` hook may look anywhere in it.
-        if (!schemaInfo.classify)
-          return ancestry(first).flatMap(({ isNamed, type, startIndex }) =>
-            isNamed ? { type, start: startIndex } : [],
-          );
-        const { root } = readTree(tree, loaded.names, whole);
-        classifyNodes(root, schemaInfo);
-        return ancestry(root.nodeAt(start)).filter(({ named }) => named);
-      };
+      const path: Outcome['path'] = () =>
+        ancestry(first).flatMap(({ isNamed, type, startIndex }) => (isNamed ? { type, start: startIndex } : []));
       return inspect({
         first,
         path,
