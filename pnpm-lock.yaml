@@ -134,6 +134,9 @@ importers:
       '@orchlang/language':
         specifier: workspace:^
         version: link:../language
+      '@orchlang/lsp':
+        specifier: workspace:^
+        version: link:../lsp
       '@orchlang/runtime':
         specifier: workspace:^
         version: link:../runtime
@@ -152,6 +155,9 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
     devDependencies:
       '@orchlang/grammar-tools':
         specifier: workspace:^

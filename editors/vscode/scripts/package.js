@@ -1,11 +1,15 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import process from 'node:process';
-import { bundle } from '../../../scripts/bundling/bundle.js';
+import { installDependencies } from '../../../scripts/setup/dependencies.js';
 import { ROOT } from '../../../scripts/setup/repository.js';
 import { runStep } from '../../../scripts/setup/run-step.js';
 
 const EXTENSION = join(ROOT, 'editors/vscode');
+
+await installDependencies();
+// esbuild may have been installed only a moment ago.
+const { bundle } = await import('../../../scripts/bundling/bundle.js');
 
 await bundle({
   entryPoints: [join(EXTENSION, 'src/extension.ts')],

@@ -44,8 +44,8 @@ export class LanguageServer {
           ...['file', 'untitled'].flatMap((scheme) => LANGUAGES.map((language) => ({ scheme, language }))),
           ...extraFiles.map((pattern) => ({ scheme: 'file', pattern })),
         ],
-        // A plugin is the workspace's own code.
-        initializationOptions: { loadPlugins: workspace.isTrusted },
+        // A plugin is the workspace's own code. A window with no folder counts as trusted without anyone having said so.
+        initializationOptions: { loadPlugins: workspace.isTrusted && Boolean(workspace.workspaceFolders?.length) },
         outputChannel: this.#log,
       },
     );

@@ -88,7 +88,8 @@ export class Projects {
         : config;
     }
     try {
-      const settings = await config.settingsFor?.(folder);
+      const isOutside = this.roots.size > 0 && ![...this.roots].some((root) => folder.startsWith(root));
+      const settings = await config.settingsFor?.(folder, { isOutside });
       settings?.warnings?.forEach((warning) => this.#events.onWarning(warning));
       return settings ?? config;
     } catch (error) {

@@ -13,9 +13,13 @@ export interface ServerConfig extends Omit<ProjectSettings, 'warnings'> {
   readonly parser?: ParserRuntime;
   /**
    * Gives a folder settings of its own. It is asked about every folder of the workspace. If it gives `undefined` the
-   * settings above hold; if it fails they hold too, and the user is shown why.
+   * settings above hold; if it fails they hold too, and the user is shown why. `isOutside` marks a folder that is under
+   * none of the workspace's folders, if it has any: what the user has trusted does not reach there.
    */
-  readonly settingsFor?: (folder: string) => Promise<ProjectSettings | undefined>;
+  readonly settingsFor?: (
+    folder: string,
+    place: { readonly isOutside: boolean },
+  ) => Promise<ProjectSettings | undefined>;
   /** File names. When such a file changes, `settingsFor` is asked again about its folder and all below it. */
   readonly settingsFiles?: readonly string[];
   /** The server answers `initialize` once this is done. */

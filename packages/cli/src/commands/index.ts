@@ -9,4 +9,5 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   graph: () => import('./graph.ts'),
   init: () => import('./init.ts'),
   'new-dialect': () => import('./new-dialect.ts'),
+  lsp: () => import('./lsp.ts'),
 };
