@@ -19,6 +19,16 @@ _ESCAPES = {
 
 def load_dotenv(folders: Iterable[str]) -> dict[str, str]:
     """Read the first `.env` in these folders, and set its keys in `os.environ`."""
+    values, warnings = read_dotenv(folders)
+    for warning in warnings:
+        print(warning, file=sys.stderr)
+    for key, value in values.items():
+        _export(key, value)
+    return values
+
+
+def read_dotenv(folders: Iterable[str]) -> tuple[dict[str, str], list[str]]:
+    """Return the keys of the first `.env` in these folders, and a warning for each line that is skipped."""
     for folder in folders:
         path = os.path.join(folder, ".env")
         # A virtual environment is often a folder named .env.
@@ -32,12 +42,8 @@ def load_dotenv(folders: Iterable[str]) -> dict[str, str]:
         if "\0" in text:
             raise OrchError("invalid-env", f"{path} is not text: it holds a NUL byte", "save it as UTF-8")
         values, bad_lines = parse(text, os.environ)
-        for line in bad_lines:
-            print(f"warning[invalid-env]: {path}:{line} is not KEY=value, and was skipped", file=sys.stderr)
-        for key, value in values.items():
-            _export(key, value)
-        return values
-    return {}
+        return values, [f"warning[invalid-env]: {path}:{n} is not KEY=value, and was skipped" for n in bad_lines]
+    return {}, []
 
 
 def _export(key: str, value: str) -> None:

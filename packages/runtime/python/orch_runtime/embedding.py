@@ -32,11 +32,11 @@ def final_memory(run: Run) -> dict[str, object]:
     """Return memory by name, without the variables that a failure kept from being initialized."""
     if not hasattr(run, "shared"):
         return {}
-    instances = {clone.agent_id: _values(clone) for group in run.groups.values() for clone in group.values()}
-    shared = _values(run.shared)
+    instances = {clone.agent_id: values_of(clone) for group in run.groups.values() for clone in group.values()}
+    shared = values_of(run.shared)
     return shared | {name: values for name, values in instances.items() if name not in shared}
 
 
-def _values(owner: Owner) -> dict[str, object]:
+def values_of(owner: Owner) -> dict[str, object]:
     values = {name: getattr(owner, variable.slot, _UNSET) for name, variable in owner._variables.items()}
     return {name: value for name, value in values.items() if value is not _UNSET}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from random import SystemRandom
-from time import monotonic, sleep
+from time import monotonic
 from typing import NamedTuple
 
 from ..errors import OrchError, WaitingForAnswer
@@ -54,7 +54,7 @@ def run_with_retries(strand: Strand, clone: Agent, name: str, task: Callable[[],
             if run.events:
                 run.events.end_line(trial)
                 run.events.retry(name, attempt, delay, error)
-            sleep(delay)
+            run.back_off(delay)
             if strand.turn:
                 strand.turn.check()
         else:

@@ -27,6 +27,15 @@ def wait_for(event: Event, seconds: float) -> bool:
     return event.is_set()
 
 
+def traceback_of(thread: Thread) -> TracebackType | None:
+    """Return where a thread is now."""
+    frame, traceback = sys._current_frames().get(thread.ident or 0), None
+    while frame:
+        traceback = TracebackType(traceback, frame, frame.f_lasti, frame.f_lineno or 0)
+        frame = frame.f_back
+    return traceback
+
+
 class Worker:
     def __init__(self, strand: Strand | None, work: Callable[[], object]) -> None:
         self._error: BaseException | None = None
@@ -53,12 +62,7 @@ class Worker:
             raise self._error
 
     def traceback(self) -> TracebackType | None:
-        """Return where the thread is now."""
-        frame, traceback = sys._current_frames().get(self._thread.ident or 0), None
-        while frame:
-            traceback = TracebackType(traceback, frame, frame.f_lasti, frame.f_lineno or 0)
-            frame = frame.f_back
-        return traceback
+        return traceback_of(self._thread)
 
     def interrupt(self) -> None:
         """Raise Stopped in the thread as soon as it runs Python again. A blocking call is not cut short."""

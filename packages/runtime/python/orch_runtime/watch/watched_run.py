@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable, Mapping, Sequence
 from contextvars import copy_context
 from threading import RLock
+from time import sleep
 from typing import TYPE_CHECKING, Any
 
 from .. import memory
@@ -139,6 +140,9 @@ class WatchedRun(Run):
                 self.checkpoints.step_failed(strand, error)
             elif not strand.stopped and not isinstance(error, Stopped):
                 self.settle(strand, Position(None))
+
+    def back_off(self, seconds: float) -> None:
+        sleep(seconds)
 
     def write(self, strand: Strand, text: str) -> None:
         with self.lock:
