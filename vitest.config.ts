@@ -13,7 +13,12 @@ export default defineConfig({
       // These run the built command, which their set-up brings up to date.
       {
         extends: true,
-        test: { name: 'command', dir: 'tests', exclude: NOT_OURS, globalSetup: 'tests/harness/setup.ts' },
+        test: {
+          name: 'command',
+          include: ['tests/**/*.test.ts'],
+          exclude: NOT_OURS,
+          globalSetup: 'tests/harness/setup.ts',
+        },
       },
     ],
   },

@@ -17,7 +17,7 @@ test("an agent's write leads to the rule that reads it", async () => {
       rule4["on_end"]:::rule
       rule2 --> agent1
       agent1 -.-> variable3
-      variable3 -.-> rule2
+      variable3 --> rule2
       rule4 -->|"#123;1#125;"| agent1
     "
   `);

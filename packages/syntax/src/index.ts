@@ -1,5 +1,6 @@
 export { orchEditor } from './editor/editor-hooks.ts';
 export { orchGrammar } from './grammar.ts';
+export { reindentPython } from './python-syntax/reindent.ts';
 export { orchSchema, type OrchSchemaOptions } from './schema.ts';
 export { SHARED_PASSES } from './lint/shared-passes.ts';
 

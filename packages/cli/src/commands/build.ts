@@ -11,7 +11,7 @@ import { shellWord } from '../terminal/shell-word.ts';
 import { UsageError } from '../usage-error.ts';
 
 export const command = new Command('build')
-  .description('Write a folder that plain Python runs, with no Node and no pip')
+  .description('Write a folder that Python runs with nothing installed')
   .argument('[dir]', 'the project folder, or its .orch file', '.')
   .requiredOption('-o, --output <folder>', 'where to write it')
   .action(async (dir: string, { output }: { output: string }) => {

@@ -29,7 +29,7 @@ const FORMAT_OF_EXTENSION: Partial<Record<string, Format>> = {
 };
 
 export const command = new Command('graph')
-  .description('Draw the agents, the rules, and the memory that links them')
+  .description('Draw the agents, the rules and what links them')
   .argument('[dir]', 'the project folder, or its .orch file', '.')
   .addOption(
     new Option('--format <format>', "by default the output's extension, or svg").choices(Object.keys(RENDERERS)),

@@ -37,7 +37,12 @@ export function diagramOf({ agents, rules }: SystemOutline): Diagram {
     return id;
   }
 
-  for (const { name, count } of agents) node('agent', name, count > 1 ? `${name} × ${count}` : name);
+  // Agents come in the order of their first rule, so that few arrows cross.
+  const counts = new Map(agents.map(({ name, count }) => [name, count]));
+  for (const name of [...rules.map(({ target }) => target), ...counts.keys()]) {
+    const count = counts.get(name) ?? 1;
+    node('agent', name, count > 1 ? `${name} × ${count}` : name);
+  }
   for (const [index, rule] of rules.entries()) {
     const id = node('rule', String(index), rule.text);
     const label = rule.clone === undefined ? undefined : linesOf(`{${rule.clone}}`).join(' ');
@@ -56,7 +61,10 @@ export function diagramOf({ agents, rules }: SystemOutline): Diagram {
 function writersByVariable({ enabledBy }: Rule): Map<string, string[]> {
   const writers = new Map<string, string[]>();
   for (const { agent, variables } of enabledBy) {
-    for (const name of variables) writers.set(name, [...(writers.get(name) ?? []), agent]);
+    for (const name of variables) {
+      if (!writers.has(name)) writers.set(name, []);
+      writers.get(name)?.push(agent);
+    }
   }
   return writers;
 }

@@ -1,24 +1,30 @@
 import type { Diagram, EdgeKind, NodeKind } from './diagram.ts';
 
 const NODE_STYLES: Record<NodeKind, string> = {
-  agent: 'shape=box, style="filled,rounded", fillcolor="#dbeafe", color="#2563eb", penwidth=1.5, fontsize=14',
-  rule: 'shape=box, style=filled, fillcolor="#f4f4f5", color="#a1a1aa", fontname="Courier"',
+  agent:
+    'shape=box, style="filled,rounded", fillcolor="#dbeafe", color="#2563eb", penwidth=1.5, fontsize=14, width=1.6',
+  rule: 'shape=box, style=filled, fillcolor="#f4f4f5", color="#a1a1aa", fontname="Courier", width=2.6',
   variable: 'shape=ellipse, style=filled, fillcolor="#fef3c7", color="#d97706", margin="0.06,0.03"',
 };
 
 const EDGE_STYLES: Record<EdgeKind, string> = {
-  runs: 'color="#2563eb", penwidth=1.5, weight=4',
-  writes: 'color="#d97706", style=dashed, constraint=false',
-  enables: 'color="#d97706", style=dashed',
+  runs: 'color="#2563eb", penwidth=1.5, weight=8',
+  writes: 'color="#d97706", style=dashed',
+  enables: 'color="#d97706"',
 };
 
 export function toDot({ nodes, edges }: Diagram): string {
+  const idsOf = (kind: NodeKind) => nodes.filter((node) => node.kind === kind).map(({ id }) => id);
   return [
     'digraph orch {',
-    '  graph [rankdir=LR, bgcolor=white, pad=0.2, nodesep=0.3, ranksep=0.5];',
+    '  graph [rankdir=LR, bgcolor=white, pad=0.2, nodesep=0.25, ranksep=0.6];',
     '  node [fontname="Helvetica", fontsize=11, fontcolor="#18181b", margin="0.18,0.08", height=0.4];',
     '  edge [fontname="Helvetica", fontsize=10, fontcolor="#52525b", arrowsize=0.7];',
     ...nodes.map(({ id, kind, lines }) => `  ${id} [label=${quote(lines)}, ${NODE_STYLES[kind]}];`),
+    // Three columns. The unseen arrows ask for the rules and the agents to stay in the diagram's order.
+    `  { rank=min; ${idsOf('variable').join(' ')} }`,
+    `  { rank=same; edge [style=invis]; ${idsOf('rule').join(' -> ')} }`,
+    `  { rank=same; edge [style=invis]; ${idsOf('agent').join(' -> ')} }`,
     ...edges.map(
       ({ from, to, kind, label }) =>
         `  ${from} -> ${to} [${label === undefined ? '' : `label=${quote([label])}, `}${EDGE_STYLES[kind]}];`,

@@ -12,7 +12,7 @@ export function toMermaid({ nodes, edges }: Diagram): string {
     ...nodes.map(({ id, kind, lines }) => `  ${id}${BRACKETS[kind][0]}${quote(lines)}${BRACKETS[kind][1]}:::${kind}`),
     ...edges.map(
       ({ from, to, kind, label }) =>
-        `  ${from} ${kind === 'runs' ? '-->' : '-.->'}${label === undefined ? '' : `|${quote([label])}|`} ${to}`,
+        `  ${from} ${kind === 'writes' ? '-.->' : '-->'}${label === undefined ? '' : `|${quote([label])}|`} ${to}`,
     ),
     '  classDef agent fill:#dbeafe,stroke:#2563eb,color:#18181b',
     '  classDef rule fill:#f4f4f5,stroke:#a1a1aa,color:#18181b',

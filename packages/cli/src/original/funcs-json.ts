@@ -1,5 +1,5 @@
 import type { Analysis, SyntaxNode } from '@orchlang/language';
-import { fileSymbolOf, isKind, nodesOf, parametersOf } from '@orchlang/syntax';
+import { fileSymbolOf, isKind, nodesOf, parametersOf, reindentPython } from '@orchlang/syntax';
 
 export function funcsJson(file: Analysis): object[] {
   const { document, project } = file;
@@ -9,10 +9,11 @@ export function funcsJson(file: Analysis): object[] {
     const symbol = symbols.find((each) => each.name === name);
     const body = func.get('body');
     const returned = finalReturn(body);
+    const code = document.text.slice(body.start, returned?.start ?? body.end);
     return {
       name,
       args: symbol ? parametersOf(project, symbol).map((parameter) => parameter.name) : [],
-      python_body: dedent(document.text.slice(body.start, returned?.start ?? body.end)),
+      python_body: reindentPython(code, '').join('\n').trim(),
       return_var: returned?.name ?? null,
     };
   });
@@ -26,14 +27,4 @@ function finalReturn(body: SyntaxNode): { start: number; name: string } | undefi
   return last?.type === 'return_statement' && value?.type === 'identifier'
     ? { start: last.start, name: value.text }
     : undefined;
-}
-
-function dedent(code: string): string {
-  const lines = code.trimEnd().split(/\r\n?|\n/);
-  const first = lines.findIndex((line) => line.trim() !== '');
-  const margin = /^\s*/.exec(lines[first] ?? '')?.[0] ?? '';
-  return lines
-    .slice(first)
-    .map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line))
-    .join('\n');
 }
