@@ -1,5 +1,5 @@
 import type { DialectConfig } from '@orchlang/language';
-import { orchEditor, orchGrammar, SHARED_PASSES } from '@orchlang/syntax';
+import { formatDocument, orchEditor, orchGrammar, SHARED_PASSES } from '@orchlang/syntax';
 import { compileAgent } from './compile/agent.ts';
 import { assignmentTarget } from './lint/assignment-target.ts';
 import { libraryMemory } from './lint/library-memory.ts';
@@ -29,4 +29,5 @@ export const aeonDialect: DialectConfig = {
     missingRoute,
   ],
   compile: compileAgent,
+  format: formatDocument,
 };

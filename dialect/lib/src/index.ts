@@ -1,5 +1,5 @@
 import type { DialectConfig } from '@orchlang/language';
-import { beginSection, orchEditor, orchGrammar, orchSchema, SHARED_PASSES } from '@orchlang/syntax';
+import { beginSection, formatDocument, orchEditor, orchGrammar, orchSchema, SHARED_PASSES } from '@orchlang/syntax';
 
 export const libDialect: DialectConfig = {
   name: 'lib',
@@ -13,4 +13,5 @@ export const libDialect: DialectConfig = {
   editor: orchEditor,
   createRules: () => SHARED_PASSES,
   compile: (file) => beginSection(file).finish(),
+  format: formatDocument,
 };

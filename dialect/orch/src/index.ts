@@ -1,5 +1,5 @@
 import type { DialectConfig } from '@orchlang/language';
-import { orchEditor, orchGrammar, SHARED_PASSES } from '@orchlang/syntax';
+import { formatDocument, orchEditor, orchGrammar, SHARED_PASSES } from '@orchlang/syntax';
 import { compileGraph } from './compile/graph.ts';
 import { linkProgram } from './compile/link.ts';
 import { instanceLimit } from './lint/instance-limit.ts';
@@ -25,5 +25,6 @@ export const orchDialect: DialectConfig = {
   createRules: () => [...SHARED_PASSES, severalEntries, unknownAgent, instanceLimit, privateGlobal],
   checkProject: noEntry,
   compile: compileGraph,
+  format: formatDocument,
   link: linkProgram,
 };

@@ -12,7 +12,7 @@ const syntaxOnly: DialectConfig = {
   source: 'orch',
   extensions: ['.aeon'],
   grammar: orchGrammar,
-  schemaInfo: { nodes: {} },
+  schemaInfo: { nodes: {}, ignoreDirective: 'orch-ignore' },
 };
 const workspace = new Workspace({ dialects: [syntaxOnly], parser: createParserRuntime() });
 

@@ -5,6 +5,7 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   run: () => import('./run.ts'),
   resume: () => import('./resume.ts'),
   check: () => import('./check.ts'),
+  fmt: () => import('./fmt.ts'),
   build: () => import('./build.ts'),
   graph: () => import('./graph.ts'),
   init: () => import('./init.ts'),
