@@ -16,8 +16,23 @@ const line = ($, ...parts) => seq(...parts, optional($._body));
 
 export default grammar({
   name: 'agentscript',
-  externals: ($) => [$._line, $._indent, $._dedent, $.template_text, '(', '[', '{', '{!', ')', ']', '}', $._recovery],
-  extras: ($) => [/[\s\u00A0]/, $.comment],
+  externals: ($) => [
+    $._line,
+    $._indent,
+    $._dedent,
+    $.template_text,
+    '(',
+    '[',
+    '{',
+    '{!',
+    ')',
+    ']',
+    '}',
+    $._recovery,
+    $._always,
+  ],
+  // The scanner runs only where one of its tokens may come. `_always` never does, but makes it see every line break.
+  extras: ($) => [/[\s\u00A0]/, $.comment, $._always],
   word: ($) => $.name,
   precedences: () => [['postfix', 'sign', 'product', 'sum', 'comparison', 'not', 'and', 'or', 'conditional']],
   rules: {

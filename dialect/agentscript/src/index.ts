@@ -13,6 +13,7 @@ import { unknownKey } from './lint/unknown-key.ts';
 import { unknownType } from './lint/unknown-type.ts';
 import { unreachableTopic } from './lint/unreachable-topic.ts';
 import { schemaInfo } from './schema/index.ts';
+import { syntaxHints } from './syntax-hints.ts';
 
 export const agentScriptDialect: DialectConfig = {
   name: 'agentscript',
@@ -24,6 +25,7 @@ export const agentScriptDialect: DialectConfig = {
   grammar: {
     wasm: new URL('../grammar/tree-sitter-agentscript.wasm', import.meta.url),
     highlights: new URL('../grammar/queries/highlights.scm', import.meta.url),
+    syntaxHints,
   },
   schemaInfo,
   createRules: () => [

@@ -16,6 +16,7 @@ enum Token {
   CLOSE_BRACKET,
   CLOSE_BRACE,
   RECOVERY,
+  ALWAYS,
 };
 
 enum { TAB_WIDTH = 4, MAX_LEVELS = 250 };

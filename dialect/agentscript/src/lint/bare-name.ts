@@ -1,4 +1,5 @@
 import { type LintPass, replacement, symbolsNamed } from '@orchlang/language';
+import { NAMESPACES } from '../names/built-ins.ts';
 
 /** The fields in which a name stands for a value. */
 const VALUE_FIELDS = [
@@ -25,11 +26,15 @@ export const bareName: LintPass = {
       let part = name;
       while (part.parent && part.parent.field) part = part.parent;
       const isEntryValue = part.field === 'value' && !['set', 'prompt'].includes(part.parent?.type ?? '');
-      if (isEntryValue && !name.ancestor('interpolation')) continue;
+      // Those places take a certain form, and have an error for any other.
+      const isChecked = isEntryValue || part.field === 'target' || part.field === 'variable';
+      if (isChecked && !name.ancestor('interpolation')) continue;
 
       const location = document.locate(name);
       const isVariable = symbolsNamed(declarations.symbols, name.text).some(({ kind }) => kind === 'variable');
-      const meant = isVariable ? `@variables.${name.text}` : CONSTANTS.get(name.text.toLowerCase());
+      const isNamespace = name.field === 'object' && NAMESPACES.lookup(name.text).length > 0;
+      const reference = isNamespace ? `@${name.text}` : `@variables.${name.text}`;
+      const meant = isVariable || isNamespace ? reference : CONSTANTS.get(name.text.toLowerCase());
       report({
         code: 'bare-name',
         severity: 'warning',

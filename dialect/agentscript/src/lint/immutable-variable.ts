@@ -7,7 +7,7 @@ export const immutableVariable: LintPass = {
     for (const reference of references.values()) {
       const declaration = reference.isWrite && reference.target ? nodeOf.get(reference.target) : undefined;
       const [modifier, type] = [declaration?.get('modifier'), declaration?.get('value')];
-      if (!type || modifier?.text === 'mutable') continue;
+      if (!type || declaration?.hasError || modifier?.text === 'mutable') continue;
       const edit = { ...document.locate({ start: type.start, end: type.start }), text: 'mutable ' };
       const fix: Fix = { title: 'Declare it `mutable`', edits: [edit], certain: false };
       report({

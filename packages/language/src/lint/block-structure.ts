@@ -57,7 +57,9 @@ function reportAbsences({ document, report }: LintContext, containerType: string
   const { schemaInfo } = document.dialect;
   const filled = new Set(document.nodesOfType(blockType).map((block) => containerOf(block, schemaInfo)));
   for (const container of document.nodesOfType(containerType)) {
-    if (filled.has(container) || container.hasError) continue;
+    // The block may be in text that did not parse, which the root's span need not cover.
+    const isDamaged = container === document.root ? document.syntax.damaged.length > 0 : container.hasError;
+    if (filled.has(container) || isDamaged) continue;
     const place = container === document.root ? 'file' : `\`${labelOf(containerType, document)}\``;
     report({
       code: `missing-${blockType.replaceAll('_', '-')}`,

@@ -50,7 +50,9 @@ function keepsSoundBlocks(root: SyntaxNode, { spoiled, soundBlocks }: Mistakes):
     soundBlocks.every((sound) => {
       const block = blocks.get(sound.start);
       const isWhole = block?.end === sound.end && !block.hasError;
-      return block?.type === sound.type && (isWhole || spoiled.some((span) => covers(sound, span)));
+      // A block that ends early has spilled its sound lines into the top level.
+      const holdsHarm = block && block.end >= sound.end && spoiled.some((span) => covers(sound, span));
+      return block?.type === sound.type && (isWhole || holdsHarm);
     })
   );
 }
