@@ -131,6 +131,9 @@ importers:
       '@orchlang/dialect-orch':
         specifier: workspace:^
         version: link:../../dialect/orch
+      '@orchlang/embed':
+        specifier: workspace:^
+        version: link:../embed
       '@orchlang/language':
         specifier: workspace:^
         version: link:../language
@@ -143,9 +146,6 @@ importers:
       '@orchlang/syntax':
         specifier: workspace:^
         version: link:../syntax
-      '@viz-js/viz':
-        specifier: ^3.31.0
-        version: 3.31.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -165,6 +165,30 @@ importers:
       '@orchlang/grammar-tools':
         specifier: workspace:^
         version: link:../grammar-tools
+
+  packages/embed:
+    dependencies:
+      '@orchlang/dialect-aeon':
+        specifier: workspace:^
+        version: link:../../dialect/aeon
+      '@orchlang/dialect-lib':
+        specifier: workspace:^
+        version: link:../../dialect/lib
+      '@orchlang/dialect-orch':
+        specifier: workspace:^
+        version: link:../../dialect/orch
+      '@orchlang/language':
+        specifier: workspace:^
+        version: link:../language
+      '@orchlang/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      '@viz-js/viz':
+        specifier: ^3.31.0
+        version: 3.31.0
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
 
   packages/grammar-tools:
     dependencies:

@@ -1,23 +1,17 @@
 import { describeSystem } from '@orchlang/dialect-orch';
+import { diagramOf, toDot, toMermaid, toSvg } from '@orchlang/embed/graph';
 import { Command, Option } from 'commander';
 import { writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { uriOfFile } from '../files/disk-host.ts';
 import { attempt } from '../files/system-error.ts';
-import { type Diagram, diagramOf } from '../graph/diagram.ts';
-import { toDot } from '../graph/dot.ts';
-import { toMermaid } from '../graph/mermaid.ts';
 import { loadProject } from '../project/load-project.ts';
 import { locateProject } from '../project/project-path.ts';
 import { compileAloud } from '../terminal/compile-aloud.ts';
 import { emit } from '../terminal/messages.ts';
 import { UsageError } from '../usage-error.ts';
 
-const RENDERERS = {
-  svg: async (diagram: Diagram) => (await import('../graph/svg.ts')).toSvg(diagram),
-  mermaid: toMermaid,
-  dot: toDot,
-};
+const RENDERERS = { svg: toSvg, mermaid: toMermaid, dot: toDot };
 type Format = keyof typeof RENDERERS;
 
 const FORMAT_OF_EXTENSION: Partial<Record<string, Format>> = {

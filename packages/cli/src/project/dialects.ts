@@ -1,6 +1,5 @@
-import { aeonDialect } from '@orchlang/dialect-aeon';
-import { libDialect } from '@orchlang/dialect-lib';
 import { orchDialect } from '@orchlang/dialect-orch';
+import { ORCH_DIALECTS } from '@orchlang/embed/project';
 import { createParserRuntime, Workspace } from '@orchlang/language';
 import { readFile } from 'node:fs/promises';
 import { findConfig } from '../config/find-config.ts';
@@ -8,7 +7,7 @@ import type { Settings } from '../config/load-config.ts';
 
 /** The dialect of the file that a program starts from. */
 export const ENTRY_DIALECT = orchDialect;
-export const BUILT_IN_DIALECTS = [orchDialect, aeonDialect, libDialect];
+export const BUILT_IN_DIALECTS = ORCH_DIALECTS;
 export const DEFAULT_SETTINGS: Settings = { dialects: BUILT_IN_DIALECTS, severities: {}, warnings: [] };
 
 export const parser = createParserRuntime({ read: (url) => readFile(url) });

@@ -1,30 +1,28 @@
+import { entriesOf, type OpenProject } from '@orchlang/embed/project';
 import { childOf, type Diagnostic, fileNameOf, loadFolder, readFromHost, type Workspace } from '@orchlang/language';
 import { join } from 'node:path';
 import { diskHost, kindAt, uriOfFolder } from '../files/disk-host.ts';
 import { reasonOf } from '../files/system-error.ts';
 import { UsageError } from '../usage-error.ts';
-import { createWorkspace, ENTRY_DIALECT, settingsFor } from './dialects.ts';
+import { createWorkspace, settingsFor } from './dialects.ts';
 import type { ProjectPath } from './project-path.ts';
 
-export interface LoadedProject {
-  readonly workspace: Workspace;
+export interface LoadedProject extends OpenProject {
   readonly folder: string;
-  readonly folderUri: string;
   /** The file that the user named, if not the folder. */
   readonly namedUri: string | undefined;
-  /** `undefined` when the project has none or several, which its diagnostics say. */
-  readonly entryUri: string | undefined;
   /** The path of a file, for opening it and for naming it to the user. */
   readonly pathOf: (uri: string) => string;
-  /** What is doubtful about its config, and does not stop it. */
-  readonly configWarnings: readonly Diagnostic[];
 }
 
 const SETTINGS_FILE = '.env';
 
 /** Reads and parses a project. Every command gets its files from here. */
-export async function loadProject({ folder, fileName }: ProjectPath): Promise<LoadedProject> {
-  const config = await settingsFor(folder, { isTrusted: true });
+export async function loadProject(
+  { folder, fileName }: ProjectPath,
+  trust = { isTrusted: true },
+): Promise<LoadedProject> {
+  const config = await settingsFor(folder, trust);
   const workspace = createWorkspace(config);
   const folderUri = uriOfFolder(folder);
   const pathOf = (uri: string) => join(folder, fileNameOf(uri));
@@ -62,10 +60,7 @@ function findFile(workspace: Workspace, folderUri: string, name: string): string
 
 /** Naming an entry file takes the folder's other entry files out of the project. */
 async function chooseEntry(workspace: Workspace, namedUri: string | undefined): Promise<string | undefined> {
-  const entries = workspace
-    .documents()
-    .filter(({ dialect }) => dialect.name === ENTRY_DIALECT.name)
-    .map(({ uri }) => uri);
+  const entries = entriesOf(workspace);
   if (namedUri === undefined || !entries.includes(namedUri)) return entries.length === 1 ? entries[0] : undefined;
   for (const uri of entries) if (uri !== namedUri) await workspace.deleteFile(uri);
   return namedUri;

@@ -1,6 +1,6 @@
+import { placeOf, type Sources } from '@orchlang/embed/project';
 import { type Diagnostic, printable } from '@orchlang/language';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { placeOf, type Sources } from './place.ts';
 
 const COMMANDS = { error: 'error', warning: 'warning', note: 'notice', hint: 'notice' } as const;
 

@@ -1,6 +1,6 @@
+import type { Sources } from '@orchlang/embed/project';
 import { counted, type Diagnostic, renderDiagnostic } from '@orchlang/language';
 import type { Paint } from '../terminal/colors.ts';
-import type { Sources } from './place.ts';
 
 export function textReport(diagnostics: readonly Diagnostic[], { workspace, pathOf }: Sources, paint: Paint): string {
   const linesOf = (uri: string) => workspace.document(uri)?.lines;

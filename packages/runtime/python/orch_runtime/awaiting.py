@@ -33,8 +33,9 @@ class EventLoops:
         return call
 
     def complete(self, coroutine: Coroutine[Any, Any, object]) -> object:
-        if asyncio._get_running_loop() is not None:
+        if asyncio._get_running_loop() is not None and sys.platform != "emscripten":
             # A thread runs one loop at a time, and this one is busy with an outer Func or with the host's.
+            # In a browser there is no other thread, and loops nest: see hosted/timer_loop.py.
             with ThreadPoolExecutor(1) as pool:
                 return pool.submit(copy_context().run, self.complete, coroutine).result()
         try:

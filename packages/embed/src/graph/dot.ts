@@ -20,14 +20,14 @@ export function toDot({ nodes, edges }: Diagram): string {
     '  graph [rankdir=LR, bgcolor=white, pad=0.2, nodesep=0.25, ranksep=0.6];',
     '  node [fontname="Helvetica", fontsize=11, fontcolor="#18181b", margin="0.18,0.08", height=0.4];',
     '  edge [fontname="Helvetica", fontsize=10, fontcolor="#52525b", arrowsize=0.7];',
-    ...nodes.map(({ id, kind, lines }) => `  ${id} [label=${quote(lines)}, ${NODE_STYLES[kind]}];`),
+    ...nodes.map(({ id, kind, lines }) => `  ${id} [label=${quote(lines)}, class=${kind}, ${NODE_STYLES[kind]}];`),
     // Three columns. The unseen arrows ask for the rules and the agents to stay in the diagram's order.
     `  { rank=min; ${idsOf('variable').join(' ')} }`,
     `  { rank=same; edge [style=invis]; ${idsOf('rule').join(' -> ')} }`,
     `  { rank=same; edge [style=invis]; ${idsOf('agent').join(' -> ')} }`,
     ...edges.map(
       ({ from, to, kind, label }) =>
-        `  ${from} -> ${to} [${label === undefined ? '' : `label=${quote([label])}, `}${EDGE_STYLES[kind]}];`,
+        `  ${from} -> ${to} [${label === undefined ? '' : `label=${quote([label])}, `}class=${kind}, ${EDGE_STYLES[kind]}];`,
     ),
     '}\n',
   ].join('\n');

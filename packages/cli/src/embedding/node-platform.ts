@@ -1,0 +1,53 @@
+import type { Files } from '@orchlang/embed';
+import type { Platform } from '@orchlang/embed/platform';
+import { openFiles } from '@orchlang/embed/project';
+import { mkdir, mkdtemp, realpath, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parser } from '../project/dialects.ts';
+import { loadProject } from '../project/load-project.ts';
+import { locateProject } from '../project/project-path.ts';
+import { interpretInProcess } from './python-process.ts';
+
+/** The path or file URL of a folder or of its `.orch` file, or files in memory. */
+export type Project = string | URL | Files;
+
+export interface NodeOptions {
+  /** Lets a folder's `orch.config.js`, and the dialects that a config lists, run in this process. */
+  readonly loadPlugins?: boolean | undefined;
+  /** As `--python`. */
+  readonly python?: string | undefined;
+}
+
+export const nodePlatform: Platform<Project, NodeOptions> = {
+  open: (project, { loadPlugins = false } = {}) =>
+    isPath(project) ? loadProject(locate(project), { isTrusted: loadPlugins }) : openFiles(project, parser),
+
+  interpreterFor(project, { python } = {}) {
+    if (isPath(project)) return (job) => interpretInProcess(job, { python, folder: locate(project).folder });
+    return (job) => inFolderOf(project, (folder) => interpretInProcess(job, { python, folder, cwd: folder }));
+  },
+};
+
+function isPath(project: Project): project is string | URL {
+  return typeof project === 'string' || project instanceof URL;
+}
+
+function locate(path: string | URL) {
+  return locateProject(path instanceof URL ? fileURLToPath(path) : path);
+}
+
+/** Python finds a project's modules, data and `.env` only on disk. */
+async function inFolderOf<Result>(files: Files, work: (folder: string) => Promise<Result>): Promise<Result> {
+  const folder = await realpath(await mkdtemp(join(tmpdir(), 'orch-run-')));
+  try {
+    for (const [path, content] of Object.entries(files)) {
+      await mkdir(dirname(join(folder, path)), { recursive: true });
+      await writeFile(join(folder, path), content);
+    }
+    return await work(folder);
+  } finally {
+    await rm(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+}

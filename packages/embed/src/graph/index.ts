@@ -1,0 +1,4 @@
+export { type Diagram, diagramOf } from './diagram.ts';
+export { toDot } from './dot.ts';
+export { toMermaid } from './mermaid.ts';
+export { toSvg } from './svg.ts';

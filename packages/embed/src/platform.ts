@@ -1,0 +1,2 @@
+export type { Exit, Interpreter, Job } from './run/interpreter.ts';
+export { createToolchain, type Platform } from './toolchain.ts';

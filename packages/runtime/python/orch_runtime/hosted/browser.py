@@ -1,0 +1,50 @@
+"""A run on Pyodide, in a worker of its own, whose host is the page."""
+
+from __future__ import annotations
+
+import json
+import os
+import random
+import time
+from typing import Any
+
+from pyodide.ffi import can_run_sync, run_sync
+
+from ..program import Program
+from .link import Link
+from .session import run_for_host
+from .timer_loop import use_timer_loops
+
+PROJECT_FOLDER = "/project"
+
+
+class _Page:
+    """There is one thread, so the next reply is the one that is waited for."""
+
+    def __init__(self, page: Any) -> None:
+        self._page = page
+        self.can_wait: bool = can_run_sync()
+
+    def send(self, message: str) -> None:
+        self._page.send(message)
+
+    def exchange(self, number: int, message: str) -> dict[str, Any]:
+        self.send(message)
+        reply: dict[str, Any] = json.loads(run_sync(self._page.next()))
+        return reply
+
+    def sleep(self, seconds: float, /) -> None:
+        if seconds < 0:
+            raise ValueError("sleep length must be non-negative")
+        run_sync(self._page.pause(seconds * 1000))
+
+
+def serve(page: Any, entry: str, python: str, source_map: str, settings: str) -> None:
+    transport = _Page(page)
+    # This interpreter may be a copy of an earlier one.
+    random.seed()
+    if transport.can_wait:
+        time.sleep = transport.sleep  # type: ignore[assignment]
+    use_timer_loops()
+    os.chdir(PROJECT_FOLDER)
+    run_for_host(Program(entry, python, source_map, PROJECT_FOLDER), settings, Link(transport))

@@ -1,0 +1,70 @@
+"""One run from its settings to its last message. It has the interpreter to itself."""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+from typing import Any
+
+from ..embedding import run_embedded
+from ..errors import ProgramError
+from ..program import Program
+from ..report.failure import describe_failure
+from ..run import DEFAULT_MAX_PASSES
+from .link import HostError, Link
+from .runs import HostedRun, WatchedHostedRun
+from .streams import flush_output, redirect_input, redirect_output
+from .values import decode, encode
+
+_FRAMES_FOR_EACH_WATCHED_CALL = 4
+
+
+def run_for_host(program: Program, settings_text: str, link: Link) -> None:
+    if hasattr(sys, "set_int_max_str_digits"):
+        sys.set_int_max_str_digits(0)
+    settings = json.loads(settings_text)
+    os.environ.update(settings["env"])
+    redirect_output(link)
+    if settings["hasInput"]:
+        redirect_input(link)
+
+    run = _create_run(program, settings, link)
+    try:
+        ending: dict[str, object] = {"status": 0, "memory": encode(run_embedded(run))}
+    except ProgramError as error:
+        ending = {"status": error.status, "memory": encode(error.memory), **_explain(error, run)}
+    flush_output()
+    link.tell("end", **ending)
+
+
+def _create_run(program: Program, settings: dict[str, Any], link: Link) -> HostedRun:
+    start = (program, settings.get("maxPasses", DEFAULT_MAX_PASSES), decode(settings["memory"]), settings["env"])
+    jobs = settings.get("jobs", 1)
+    if settings["events"] or jobs > 1 or program.retries:
+        sys.setrecursionlimit(sys.getrecursionlimit() * _FRAMES_FOR_EACH_WATCHED_CALL)
+        listeners = [lambda event: link.tell("event", event=event)] if settings["events"] else []
+        run: HostedRun = WatchedHostedRun(*start, listeners=listeners, jobs=jobs)
+    else:
+        run = HostedRun(*start)
+    run.host = link if settings["hasHost"] else None
+    return run
+
+
+def _explain(error: ProgramError, run: HostedRun) -> dict[str, object]:
+    cause = error.__context__
+    if not isinstance(cause, Exception):
+        return {"error": {"code": "exit", "message": str(error), "report": str(error), "frames": []}}
+    failure = describe_failure(cause, run.program, run.settings)
+    described = {
+        "code": failure.code,
+        "message": failure.message,
+        "report": str(error),
+        "frames": [{"file": frame.file, "line": frame.line} for frame in failure.frames],
+        "instance": failure.instance,
+        "task": failure.task,
+    }
+    return {
+        "error": {key: value for key, value in described.items() if value is not None},
+        "failedId": cause.request if isinstance(cause, HostError) else None,
+    }
