@@ -1,4 +1,5 @@
 import { type Language, Parser, Query, type Tree } from 'web-tree-sitter';
+import { startTreeSitter } from './binding.ts';
 import type { Grammar } from './grammar.ts';
 import { loadLanguage } from './load-language.ts';
 import type { NodeNames } from './read-tree.ts';
@@ -30,10 +31,7 @@ export function createParserRuntime({ wasm, read }: ParserRuntimeOptions = {}): 
   const locate = async (source: Uint8Array | URL): Promise<Uint8Array | URL> =>
     source instanceof URL && read ? read(source) : source;
 
-  const start = async (): Promise<void> => {
-    const source = wasm && (await locate(wasm));
-    await Parser.init(source instanceof URL ? { locateFile: () => source.href } : source && { wasmBinary: source });
-  };
+  const start = async (): Promise<void> => startTreeSitter(wasm && (await locate(wasm)));
 
   const readText = async (source: string | URL): Promise<string> => {
     if (typeof source === 'string') return source;

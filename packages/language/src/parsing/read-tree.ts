@@ -1,4 +1,5 @@
 import type { Tree } from 'web-tree-sitter';
+import { openExclusiveCursor } from './binding.ts';
 import { SyntaxNode } from './syntax-node.ts';
 
 /** Later phases recurse over trees, and this depth keeps them well inside the JavaScript stack. */
@@ -20,8 +21,11 @@ export interface NodeNames {
 /** Copies a WASM tree into plain nodes. For an embedded tree, `host` is the node whose text was parsed. */
 export function readTree(tree: Tree, names: NodeNames, fileText: string, host?: SyntaxNode): TreeReading {
   const shift = host?.start ?? 0;
-  const cursor = tree.walk();
-  const hasErrors = tree.rootNode.hasError;
+  // Only a tree with errors needs more than the fast cursor can tell.
+  const fullCursor = tree.rootNode.hasError ? tree.walk() : undefined;
+  const cursor = fullCursor ?? openExclusiveCursor(tree);
+  // Children gather here and are then cut out, since an array that grows by itself keeps room for many more.
+  const pending: SyntaxNode[] = [];
   let tooDeep: SyntaxNode | undefined;
 
   const readNode = (parent: SyntaxNode | undefined, depth: number): SyntaxNode => {
@@ -35,19 +39,19 @@ export function readTree(tree: Tree, names: NodeNames, fileText: string, host?: 
       parent,
       fileText,
     );
-    if (hasErrors) {
-      node.isMissing = cursor.nodeIsMissing;
-      node.hasError = node.type === 'ERROR' || cursor.currentNode.hasError;
+    if (fullCursor) {
+      node.isMissing = fullCursor.nodeIsMissing;
+      node.hasError = node.type === 'ERROR' || fullCursor.currentNode.hasError;
     }
     if (depth === MAX_TREE_DEPTH) {
       tooDeep ??= node;
       for (let above: SyntaxNode | undefined = node; above && above !== host; above = above.parent)
         above.hasError = true;
     } else if (cursor.gotoFirstChild()) {
-      const children = [];
-      do children.push(readNode(node, depth + 1));
+      const first = pending.length;
+      do pending.push(readNode(node, depth + 1));
       while (cursor.gotoNextSibling());
-      node.children = children;
+      node.children = pending.splice(first);
       cursor.gotoParent();
     }
     return node;

@@ -19,8 +19,9 @@ export interface Project {
   hasSyntaxErrors(): boolean;
 }
 
-const exportKey = (kind: string, name?: string): string => JSON.stringify(['export', kind, name]);
-const factKey = ({ name }: FactKind<unknown>, subject: string): string => JSON.stringify(['fact', name, subject]);
+const exportKey = (kind: string, name?: string): string =>
+  name === undefined ? `kind ${kind}` : `export ${kind}\0${name}`;
+const factKey = ({ name }: FactKind<unknown>, subject: string): string => `fact ${name}\0${subject}`;
 const resourceKey = (name: string): string => `resource ${name}`;
 /** The word `*` stands for every name. */
 const lostKey = (word: string): string => `lost ${word}`;
