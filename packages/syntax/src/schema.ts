@@ -1,4 +1,5 @@
 import type { BindContext, NodeSchema, Occurrence, SchemaInfo } from '@orchlang/language';
+import { flowFacts } from './flow/facts.ts';
 import { bindNames } from './names/bind-names.ts';
 import { describeFile, describeFunc, describeTask, describeVariable } from './names/describe.ts';
 import { explainUndefined } from './names/explain-undefined.ts';
@@ -74,7 +75,10 @@ export function orchSchema({ kind, contains, bind }: OrchSchemaOptions): SchemaI
   return {
     nodes: { ...blocks, source_file: { contains } },
     file: { kind, describe: (document) => describeFile(document, kind) },
-    facts: (document) => (isGraph ? graphFacts(document) : includerFacts(document, kind)),
+    facts: (document) => [
+      ...(isGraph ? graphFacts(document) : includerFacts(document, kind)),
+      ...flowFacts(document, kind),
+    ],
     bind(context) {
       bindNames(context);
       bind?.(context);

@@ -1,7 +1,6 @@
 import type { LintPass } from '@orchlang/language';
 import { routePlan } from '../effects/route-plan.ts';
-import { nullComparison } from '../types/null-comparison.ts';
-import { typeMismatch } from '../types/type-mismatch.ts';
+import { FLOW_PASSES } from '../flow/flow-passes.ts';
 import { agentNotIncluded } from './agent-not-included.ts';
 import { ambiguousComment } from './ambiguous-comment.ts';
 import { ambiguousName } from './ambiguous-name.ts';
@@ -48,6 +47,5 @@ export const SHARED_PASSES: readonly LintPass[] = [
   clonesFromZero,
   routeMode,
   routePlan,
-  typeMismatch,
-  nullComparison,
+  ...FLOW_PASSES,
 ];

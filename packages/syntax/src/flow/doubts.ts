@@ -1,0 +1,61 @@
+import { closestName, type Fact, type LintPass, type ResolvedFile } from '@orchlang/language';
+import { funcBodyOf } from '../names/func-body.ts';
+import { graphOf } from '../names/project-names.ts';
+import { memberNamed, type MemorySymbol } from '../names/symbols.ts';
+import { nodesOf } from '../nodes.ts';
+import { PUBLIC_NAMES } from './facts.ts';
+import { GLOBAL } from './memory-uses.ts';
+
+/** Reasons not to say that nothing uses or assigns a name. Ask last: the answers depend on many files. */
+export interface Doubts {
+  /** Whether an undefined name of this file, which has its own error, may be meant as this one. */
+  readonly isMisspelled: (name: string) => boolean;
+  /** Whether a use of the variable may be hidden by a mistake in another file, or be in a file that is missing. */
+  readonly mayBeUsedUnseen: (variable: MemorySymbol) => boolean;
+  /** Whether a Func of this file may use names that its text does not show. */
+  readonly hasUnseenNames: () => boolean;
+}
+
+const NAME_LOOKUPS = new Set(['eval', 'exec', 'globals', 'locals', 'vars']);
+
+export const doubts: LintPass<Doubts> = {
+  name: 'doubts',
+  run(file) {
+    const { document, project, references } = file;
+    const undefinedNames = new Set<string>();
+    for (const { name, target, isOptional } of references.values())
+      if (!target && !isOptional) undefinedNames.add(name);
+    const isMisspelled = (name: string): boolean =>
+      undefinedNames.has(name) || closestName(name, undefinedNames) !== undefined;
+    return {
+      isMisspelled,
+      mayBeUsedUnseen: (variable) =>
+        isMisspelled(variable.name) ||
+        project.hasSyntaxErrors() ||
+        (variable.kind === 'global'
+          ? isMisspelledElsewhere(file, variable.name)
+          : !graphOf(project) && variable.data.isPublic),
+      hasUnseenNames: () =>
+        nodesOf(document, 'func').some(
+          (func) =>
+            func.get('body').embedded?.hasError === true ||
+            funcBodyOf(func).freeUses.some(({ name }) => NAME_LOOKUPS.has(name)),
+        ),
+    };
+  },
+};
+
+const distinctNames = new WeakMap<readonly Fact[], readonly string[]>();
+
+function isMisspelledElsewhere({ project }: ResolvedFile, global: string): boolean {
+  const graph = graphOf(project);
+  const facts = project.facts(PUBLIC_NAMES, GLOBAL);
+  const names = distinctNames.get(facts) ?? [...new Set(facts.flatMap(({ value }) => value))];
+  distinctNames.set(facts, names);
+  return (
+    closestName(
+      global,
+      names.filter((name) => !memberNamed(graph, 'global', name)),
+    ) !== undefined
+  );
+}

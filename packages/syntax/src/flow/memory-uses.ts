@@ -1,0 +1,107 @@
+import { type Document, stemOf, type SyntaxNode } from '@orchlang/language';
+import { funcBodyOf } from '../names/func-body.ts';
+import { normalizeName } from '../names/symbols.ts';
+import { argumentsAfter, bareNamesIn, indexAfter, isAssigned, memberAfter } from '../names/usage.ts';
+import { nodesOf } from '../nodes.ts';
+import { constantOf } from './constants.ts';
+
+/** In a subject, it stands for every agent or for every variable. */
+export const ANY = '*';
+/** In a subject, it stands where the name of an agent would, for the globals. */
+export const GLOBAL = 'Public';
+
+export function subjectOf(owner: string, name: string): string {
+  return `${owner}.${name}`;
+}
+
+/** A place where code uses memory, as far as its own file can tell which. */
+export interface MemoryUse {
+  /** Each variable that it may be: `Worker.made`, `Public.jobs`, or for a library's `Private.made`, `*.made`. */
+  readonly subjects: readonly string[];
+  /** The whole expression. */
+  readonly node: SyntaxNode;
+  /** `value` is a use that `node` shows, `look` only reads, and after `handed-on` anything may happen. */
+  readonly form: 'value' | 'look' | 'handed-on';
+}
+
+export interface MemoryUses {
+  readonly uses: readonly MemoryUse[];
+  /** The names after `Public.` that the file does not declare. */
+  readonly publicNames: ReadonlySet<string>;
+}
+
+/** It looks at no other file, so where a name may mean several things it counts as a use of each. */
+export function findMemoryUses(document: Document, kind: 'graph' | 'agent' | 'library'): MemoryUses {
+  const owner = kind === 'library' ? ANY : normalizeName(stemOf(document.uri));
+  const declarations = new Map(
+    nodesOf(document, 'declaration').map((node) => [document.nameOf(node.get('name')), node]),
+  );
+  const uses: MemoryUse[] = [];
+  const publicNames = new Set<string>();
+  const add = (node: SyntaxNode, form: MemoryUse['form'], ...subjects: string[]): void =>
+    void uses.push({ subjects, node, form });
+  // Any variable of an agent may mirror a global.
+  const own = (name: string): string[] => [
+    subjectOf(GLOBAL, name),
+    ...(kind === 'graph' ? [] : [subjectOf(owner, name)]),
+  ];
+  const everything = [subjectOf(ANY, ANY), subjectOf(GLOBAL, ANY)];
+
+  const addPrivate = (root: SyntaxNode): void => {
+    const member = memberAfter(root);
+    if (member?.parent) add(member.parent, 'value', ...own(document.nameOf(member)));
+    else add(root, 'handed-on', ...(kind === 'library' ? everything : [...declarations.keys()].flatMap(own)));
+  };
+
+  const addPublic = (root: SyntaxNode, isPython: boolean): void => {
+    const member = memberAfter(root);
+    const path = member?.parent;
+    if (!path) {
+      add(root, 'handed-on', ...everything);
+      return;
+    }
+    const name = document.nameOf(member);
+    const isOwn = kind === 'library' || declarations.get(name)?.get('visibility')?.type === 'Public';
+    add(path, 'value', ...(isOwn ? own(name) : [subjectOf(GLOBAL, name)]));
+    if (!declarations.has(name)) publicNames.add(name);
+
+    const variable = memberAfter(indexAfter(path)?.parent ?? path);
+    if (variable?.parent) add(variable.parent, 'value', subjectOf(name, document.nameOf(variable)));
+    // Only Python can hold `Public.Worker` as a value.
+    else if (isPython) add(path, 'handed-on', subjectOf(name, ANY));
+  };
+
+  const addClones = (root: SyntaxNode): void => {
+    const member = memberAfter(root);
+    if (member?.text === 'size' || member?.text === 'my_index') return;
+    const variable = constantOf(argumentsAfter(member?.parent)?.[1]);
+    add(root, 'look', subjectOf(ANY, typeof variable === 'string' ? normalizeName(variable) : ANY));
+  };
+
+  const addName = (node: SyntaxNode, isPython: boolean): void => {
+    const name = document.nameOf(node);
+    if (name === 'Private') addPrivate(node);
+    else if (name === 'Public') addPublic(node, isPython);
+    else if (!isPython && declarations.has(name)) add(node, 'value', ...own(name));
+    else if (name === 'clones') addClones(node);
+    // A global without `Public.` has a diagnostic of its own, as has a rule for an agent that is not included.
+    else if (!isPython && node.field !== 'callee')
+      add(node, isAssigned(node) ? 'handed-on' : 'look', subjectOf(GLOBAL, name));
+  };
+
+  const code = [
+    ...nodesOf(document, 'declaration').map((declaration) => declaration.get('value')),
+    ...nodesOf(document, 'task').map((task) => task.get('body')),
+    ...nodesOf(document, 'rule').flatMap((rule) => (kind === 'graph' ? rule : rule.get('condition'))),
+  ];
+  for (const node of code.flatMap(bareNamesIn)) {
+    if (node.field === 'target') add(node, 'look', subjectOf(GLOBAL, document.nameOf(node)));
+    else addName(node, false);
+  }
+  for (const func of nodesOf(document, 'func')) {
+    if (func.get('body').embedded?.hasError) add(func, 'handed-on', ...everything);
+    for (const { node } of funcBodyOf(func).freeUses) addName(node, true);
+  }
+  for (const block of document.misplaced) add(block, 'handed-on', ...everything);
+  return { uses, publicNames };
+}

@@ -1,0 +1,29 @@
+import type { LintPass } from '@orchlang/language';
+import { isKind, targetOf } from '../names/symbols.ts';
+import { nodesOf } from '../nodes.ts';
+import { doubts } from './doubts.ts';
+import { isIntact } from './intact.ts';
+
+export const unreachableAgent: LintPass = {
+  name: 'unreachable-agent',
+  after: [doubts],
+  run(file) {
+    const { document, resultOf, report } = file;
+    if (!isIntact(document) || nodesOf(document, 'route').length === 0) return;
+    const settled = new Set(nodesOf(document, 'rule').map((rule) => document.nameOf(rule.get('target'))));
+    for (const include of nodesOf(document, 'include')) {
+      const agent = targetOf(file, include.get('name'));
+      if (!isKind(agent, 'agent') || settled.has(agent.name)) continue;
+      settled.add(agent.name);
+      // An agent with no Task only holds public variables, and there is nothing in it to run.
+      if (!agent.members.some(({ kind }) => kind === 'Task') || resultOf(doubts).isMisspelled(agent.name)) continue;
+      report({
+        code: 'unreachable-agent',
+        severity: 'warning',
+        message: `no rule runs the agent \`${agent.name}\``,
+        location: document.locate(include.get('name')),
+        help: `add a rule such as \`on_start : ${agent.name}\` to the \`Route\`, or remove the \`Include\``,
+      });
+    }
+  },
+};

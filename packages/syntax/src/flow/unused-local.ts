@@ -1,0 +1,44 @@
+import { closestName, type LintPass, type Reference, replacement, type SymbolInfo } from '@orchlang/language';
+import { graphOf } from '../names/project-names.ts';
+import { memberNamed } from '../names/symbols.ts';
+import { isIntact } from './intact.ts';
+
+/** Assigning a misspelt variable quietly makes a local. Any other local that nothing reads is harmless. */
+export const unusedLocal: LintPass = {
+  name: 'unused-local',
+  run({ document, declarations, project, references, report }) {
+    if (!isIntact(document)) return;
+    const assignments = new Map<SymbolInfo, Reference[]>();
+    const used = new Set<SymbolInfo>();
+    for (const reference of references.values()) {
+      const { node, target } = reference;
+      if (target?.kind !== 'local') continue;
+      if (node.field !== 'targets' || node.parent?.get('operator')?.type !== '=') used.add(target);
+      else if (assignments.has(target)) assignments.get(target)?.push(reference);
+      else assignments.set(target, [reference]);
+    }
+
+    for (const [local, writes] of assignments) {
+      if (used.has(local) || local.name.startsWith('_')) continue;
+      const graph = graphOf(project);
+      if (memberNamed(graph, 'global', local.name)) continue;
+      const declared = [...declarations.symbols.filter(({ kind }) => kind === 'variable'), ...(graph?.members ?? [])];
+      const meantName = closestName(
+        local.name,
+        declared.map(({ name }) => name),
+      );
+      const meant = declared.find(({ name }) => name === meantName);
+      if (!meant) continue;
+      const spelling = meant.kind === 'global' ? `Public.${meant.name}` : meant.name;
+      const edits = writes.flatMap((write) => replacement(document.locate(write), spelling, false).edits);
+      report({
+        code: 'unused-local',
+        severity: 'warning',
+        message: `this makes a local \`${local.name}\`, which nothing reads`,
+        location: local.location,
+        help: `did you mean \`${spelling}\`?`,
+        fixes: [{ title: `Change to \`${spelling}\``, edits, certain: false }],
+      });
+    }
+  },
+};

@@ -1,0 +1,35 @@
+import { comparable, type Constant, holds, isOrder } from './constants.ts';
+
+/** Some constants, arranged so that a comparison with one more takes constant time. */
+export interface ValueSet {
+  readonly constants: readonly Constant[];
+  readonly keys: ReadonlySet<ReturnType<typeof comparable>>;
+  /** The least and the greatest, if all are numbers. */
+  readonly bounds: readonly [number, number] | undefined;
+}
+
+export function valueSetOf(constants: readonly Constant[]): ValueSet {
+  const keys = new Set(constants.map(comparable));
+  // Ordering `null` fails, so it makes a comparison neither true nor false.
+  const ordered = [...keys].filter((key) => key !== null);
+  const numbers = ordered.filter((key) => typeof key === 'number').sort((a, b) => a - b);
+  const [least, greatest] = [numbers[0], numbers.at(-1)];
+  const hasBounds = least !== undefined && greatest !== undefined && numbers.length === ordered.length;
+  return { constants, keys, bounds: hasBounds ? [least, greatest] : undefined };
+}
+
+/** Whether some value of `left` and some value of `right` may make the comparison come out as `wanted`. */
+export function mayCompare(left: ValueSet, operator: string, right: ValueSet, wanted: boolean): boolean {
+  if (isOrder(operator)) {
+    const { bounds } = right;
+    return !left.bounds || !bounds || left.bounds.some((a) => bounds.some((b) => holds(a, operator, b) === wanted));
+  }
+  const [fewer, more] = left.keys.size < right.keys.size ? [left.keys, right.keys] : [right.keys, left.keys];
+  const mayBeEqual = [...fewer].some((key) => more.has(key));
+  return (operator === '==') === wanted ? mayBeEqual : !mayBeEqual || more.size > 1;
+}
+
+export function mayCountAs({ keys }: ValueSet, wanted: boolean): boolean {
+  const falsy = [0, '', null].filter((key) => keys.has(key)).length;
+  return wanted ? keys.size > falsy : falsy > 0;
+}
