@@ -28,7 +28,7 @@ def load_dotenv(folders: Iterable[str]) -> dict[str, str]:
 
 
 def read_dotenv(folders: Iterable[str]) -> tuple[dict[str, str], list[str]]:
-    """Return the keys of the first `.env` in these folders, and a warning for each line that is skipped."""
+    """Return the keys of the first `.env` in these folders, and what the user should hear about it."""
     for folder in folders:
         path = os.path.join(folder, ".env")
         # A virtual environment is often a folder named .env.
@@ -36,13 +36,16 @@ def read_dotenv(folders: Iterable[str]) -> tuple[dict[str, str], list[str]]:
             continue
         try:
             with open(path, "rb") as file:
-                text = decode(file.read())
+                text, is_guess = decode(file.read())
         except (OSError, UnicodeError) as error:
             raise OrchError("invalid-env", f"cannot read {path}: {getattr(error, 'strerror', error)}") from None
         if "\0" in text:
             raise OrchError("invalid-env", f"{path} is not text: it holds a NUL byte", "save it as UTF-8")
         values, bad_lines = parse(text, os.environ)
-        return values, [f"warning[invalid-env]: {path}:{n} is not KEY=value, and was skipped" for n in bad_lines]
+        warnings = [f"warning[invalid-env]: {path}:{n} is not KEY=value, and was skipped" for n in bad_lines]
+        if is_guess:
+            warnings.append(f"note[legacy-encoding]: {path} is not UTF-8, and was read as Windows-1252")
+        return values, warnings
     return {}, []
 
 
@@ -53,7 +56,9 @@ def _export(key: str, value: str) -> None:
         os.environb[key.encode()] = value.encode()
 
 
-def decode(data: bytes) -> str:
+def decode(data: bytes) -> tuple[str, bool]:
+    """Return the text, and whether its encoding had to be guessed."""
+    is_guess = False
     if data.startswith((b"\xff\xfe", b"\xfe\xff")):
         text = data.decode("utf-16")
     else:
@@ -61,8 +66,8 @@ def decode(data: bytes) -> str:
         try:
             text = data.decode()
         except UnicodeDecodeError:
-            text = data.decode("cp1252")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+            text, is_guess = data.decode("cp1252"), True
+    return text.replace("\r\n", "\n").replace("\r", "\n"), is_guess
 
 
 def parse(text: str, environment: Mapping[str, str]) -> tuple[dict[str, str], list[int]]:

@@ -5,7 +5,7 @@ import random
 import dotenv
 import pytest
 
-from orch_runtime.dotenv import decode, load_dotenv, parse
+from orch_runtime.dotenv import load_dotenv, parse, read_dotenv
 from orch_runtime.errors import OrchError
 
 PIECES = ["A", "B", "=", "=", "\n", "\n", "\nA=", "\nB=", " ", "\t", "#", "'", '"', "\\", "n", "export ", "é"]
@@ -23,9 +23,12 @@ def test_agrees_with_python_dotenv():
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16-le", "utf-16-be", "cp1252"])
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
-def test_reads_what_editors_save(encoding, line_end):
+def test_reads_what_editors_save(encoding, line_end, tmp_path):
     text = ("\ufeff" if "16" in encoding else "") + 'A=café €\nB="1\n2"\n'.replace("\n", line_end)
-    assert parse(decode(text.encode(encoding)), {}) == ({"A": "café €", "B": "1\n2"}, [])
+    (tmp_path / ".env").write_bytes(text.encode(encoding))
+    values, notes = read_dotenv([tmp_path])
+    assert values == {"A": "café €", "B": "1\n2"}
+    assert [note.split(":")[0] for note in notes] == (["note[legacy-encoding]"] if encoding == "cp1252" else [])
 
 
 def test_a_bad_line_is_named_but_not_shown(tmp_path, capsys):
