@@ -9,7 +9,7 @@ import type { Files } from '../harness/folders.ts';
 import { PYTHON } from '../harness/orch.ts';
 import { damagedProject } from './projects.ts';
 
-// The longer mode: FUZZ_RUNS=50000 FUZZ_SEED=2 npm exec vitest run tests/fuzz
+// docs/parsing.md has the command for a longer run.
 const RUNS = Number(process.env.FUZZ_RUNS ?? 300);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 const FOLDER = 'file:///project/';

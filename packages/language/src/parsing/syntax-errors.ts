@@ -47,6 +47,7 @@ function keepsSoundBlocks(root: SyntaxNode, { spoiled, soundBlocks }: Mistakes):
   const blocks = new Map(root.children.map((block) => [block.start, block]));
   return (
     root.type !== 'ERROR' &&
+    isContained(root, spoiled) &&
     soundBlocks.every((sound) => {
       const block = blocks.get(sound.start);
       const isWhole = block?.end === sound.end && !block.hasError;
@@ -55,6 +56,14 @@ function keepsSoundBlocks(root: SyntaxNode, { spoiled, soundBlocks }: Mistakes):
       return block?.type === sound.type && (isWhole || holdsHarm);
     })
   );
+}
+
+/** Whether the parser skipped only spoiled text, and began no node with a token of its own invention. */
+function isContained(node: SyntaxNode, spoiled: readonly Span[]): boolean {
+  if (node.type === 'ERROR') return spoiled.some((span) => covers(span, node));
+  const [first] = node.children;
+  if (first?.hasError && first.start === first.end) return false;
+  return node.children.every((child) => !child.hasError || isContained(child, spoiled));
 }
 
 export function reportSyntax(uri: string, root: SyntaxNode, diagnosis: Diagnosis, grammar: Grammar): SyntaxReport {

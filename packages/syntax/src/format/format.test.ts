@@ -113,7 +113,9 @@ function meaningOf({ root }: Document) {
   return { nodes, comments };
 }
 
-test('any file keeps its tree and its comments, and is formatted after one run', async () => {
+const RUNS = Number(process.env.FUZZ_RUNS ?? 300);
+
+test('any file keeps its tree and its comments, and is formatted after one run', { timeout: RUNS * 200 }, async () => {
   const property = fc.asyncProperty(scrambledFile, async (text) => {
     const before = await parse(text);
     fc.pre(before.syntax.diagnostics.length === 0);
@@ -121,5 +123,5 @@ test('any file keeps its tree and its comments, and is formatted after one run',
     expect(meaningOf(await parse(formatted))).toEqual(meaningOf(before));
     expect(await format(formatted)).toBe(formatted);
   });
-  await fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
+  await fc.assert(property, { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: RUNS });
 });

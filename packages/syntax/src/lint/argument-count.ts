@@ -14,7 +14,8 @@ export const argumentCount: LintPass = {
       const isInferred = target.kind === 'Func' && !target.data.parameters;
       const parameters = target.kind === 'Func' ? parametersOf(project, target) : target.data.parameters;
       const problem = findProblem(parameters, given);
-      if (!problem || (isInferred && project.hasSyntaxErrors())) continue;
+      const mayBeMisread = isInferred ? project.hasSyntaxErrors() : project.mayHaveLost(target.name);
+      if (!problem || mayBeMisread) continue;
       report({
         code: 'argument-count',
         severity: 'error',

@@ -35,6 +35,8 @@ export function explainForeignWord(mistake: Mistake): SyntaxProblem | undefined 
     const isCall = next?.text === '(' && dictLikeBlock(mistake) === undefined;
     if (!startsStatement || isCall || open.some(({ text, start }) => text !== '{' && start < token.start)) continue;
 
+    if (token === found && !mistake.accepts('') && !mistake.accepts('; }')) continue;
+
     const { start, end } = token;
     const edits = replacement === undefined ? undefined : [{ start, end, text: replacement }];
     const title = replacement ? `Change to \`${replacement}\`` : 'Remove it';

@@ -11,12 +11,17 @@ const typeNamed = (pattern: RegExp, fix: string): Slip => ({
 
 const EXPRESSIONS: readonly Slip[] = [
   {
-    pattern: /for\b/i,
+    pattern: /for\b(?![^\n]*\{\s*\n)/i,
     accepts: ', 0',
     message: 'a Task has no comprehensions',
     help: 'write a `FOR` loop, or use a Func',
   },
-  { pattern: /if\b/i, accepts: ', 0', message: '`$` cannot choose between values', help: 'write `IF … { } ELSE { }`' },
+  {
+    pattern: /if\b(?![^\n]*\{\s*\n)/i,
+    accepts: ', 0',
+    message: '`$` cannot choose between values',
+    help: 'write `IF … { } ELSE { }`',
+  },
   {
     pattern: /(?<=\S[ \t]+(?<at>if)\b[^\n{}]*)else\b/i,
     accepts: '{',
@@ -26,6 +31,12 @@ const EXPRESSIONS: readonly Slip[] = [
 ];
 
 const DECLARATIONS: readonly Slip[] = [
+  {
+    pattern:
+      /(?<=(?<at>Include)[ \t]*\n\s*(?:Private\s*\{\s*)?(?:Public|Private|int|float|char|string|list|tuple|bool|dict)\s+)\p{L}/u,
+    message: 'expected the name of an agent, a lib or a module after `Include`',
+    help: 'as in `Include Worker`',
+  },
   typeNamed(/(?<at>str|text)\b/, 'string'),
   typeNamed(/(?<at>integer|long)\b/, 'int'),
   typeNamed(/(?<at>double|number)\b/, 'float'),

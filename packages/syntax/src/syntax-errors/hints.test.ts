@@ -77,6 +77,7 @@ describe('what is not closed is shown where it opens', () => {
     [task('IF x «{»', '    log(1)', 'log(2)'), 'never closed'],
     [task('d = «{»"a": 1', 'log(d)'), 'never closed'],
     [task('log«(»1', 'log(2)'), 'never closed'],
+    [task('log«(»1', 'FOR x IN xs {', '}'), 'never closed'],
     [task('log«(»(1 + 2)'), 'never closed'],
     [task('xs = «[»1, 2)'), 'never closed'],
     [task('log(«"»abc)', 'log(2)'), 'string is never closed'],
@@ -85,6 +86,10 @@ describe('what is not closed is shown where it opens', () => {
     ['Func f {\n    d = «{»1: 2\n    return d\n}', 'never closed'],
     ['Func f { return 1 «#» one }', "hides the Func's `}`"],
     [task('log(1)«)»'), 'closes nothing'],
+    [task('log(f(«}»), 1)', 'g()'), 'closes nothing'],
+    [task('n «{» += 1', 'g()'), 'found `{`'],
+    ['«Include»\n\nint a = 1\nint b = 2', 'after `Include`'],
+    ['Func f(a«)»\n    return a\n}', 'expected `{`'],
     [task('IF x {', '    f()', '}«}»', 'log(1)'), 'ends the block too early'],
   ])('%j', expectOneError);
 });

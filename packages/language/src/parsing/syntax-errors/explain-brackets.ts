@@ -10,6 +10,7 @@ export function explainBrackets(mistake: Mistake, hints: SyntaxHints): Explanati
   const { text, found, open } = mistake;
   const innermost = open.at(-1);
   if (!innermost) return CLOSERS.has(found.text) ? { ...closesNothing(found), mayBeEcho: true } : undefined;
+  if (found.text === '}' && !findImbalance(text, found.end, open, hints)) return closesNothing(found);
   const imbalance = findImbalance(text, found.start, open, hints);
   const startsBlock = hints.blockStart?.test(text.slice(lineStart(text, found.start), found.end + 80));
   const isCutOff = found.text === '' || (startsLine(text, found.start) && startsBlock);

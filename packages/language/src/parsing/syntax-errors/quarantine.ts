@@ -1,5 +1,5 @@
 import type { Span } from '../../text/location.ts';
-import { CLOSER_OF, CLOSERS, landmarks } from './brackets.ts';
+import { CLOSER_OF, CLOSERS, findImbalance, landmarks } from './brackets.ts';
 import type { Mistake, SyntaxHints, Token } from './hints.ts';
 import { indentationAt, lineStart, skipSpace, startsLine } from './lines.ts';
 
@@ -10,27 +10,33 @@ import { indentationAt, lineStart, skipSpace, startsLine } from './lines.ts';
 export function statementAround(blamed: Span, { text, before, open }: Mistake, hints: SyntaxHints): Span {
   const start = statementStart(blamed.start, text, before);
   const indentation = indentationAt(text, skipSpace(text, start));
-  const enclosing = open.findLast((bracket) => bracket.start < start);
-  const stack: string[] = [];
+  const around = open.filter((bracket) => bracket.start < start);
+  const enclosing = around.at(-1);
+  const stack: Token[] = [];
+  const balancesFrom = (offset: number) => !findImbalance(text, offset, [...around, ...stack], hints);
+  // Otherwise a `{` in the statement may be the mistake, and following it would take the enclosing block's `}`.
+  const trustsBraces = balancesFrom(start);
   // Where the statement's own opening bracket is missing, the closing one still lines up with it.
   const linesUp = (offset: number) =>
     startsLine(text, offset) &&
     indentationAt(text, offset) === indentation &&
     indentation > (enclosing ? indentationAt(text, enclosing.start) : -1);
-  const closesEnclosing = (mark: Token) => CLOSER_OF.get(enclosing?.text ?? '') === mark.text && !linesUp(mark.start);
+  const closesEnclosing = (mark: Token) =>
+    CLOSER_OF.get(enclosing?.text ?? '') === mark.text &&
+    (startsLine(text, mark.start) ? !linesUp(mark.start) : !balancesFrom(mark.end));
 
   for (const mark of landmarks(text, start, hints)) {
-    if (CLOSER_OF.has(mark.text)) stack.push(mark.text);
+    if (CLOSER_OF.has(mark.text)) stack.push(mark);
     else if (CLOSERS.has(mark.text)) {
-      const depth = stack.findLastIndex((opener) => CLOSER_OF.get(opener) === mark.text);
+      const depth = stack.findLastIndex((opener) => CLOSER_OF.get(opener.text) === mark.text);
       if (depth >= 0) stack.length = depth;
       else if (mark.start >= blamed.start && closesEnclosing(mark)) return { start, end: mark.start };
     } else if (mark.type === 'end') return { start, end: Math.max(mark.start, blamed.end) };
-    else if (mark.start >= blamed.end && !stack.includes('{')) {
+    else if (mark.start >= blamed.end && !(trustsBraces && stack.some((opener) => opener.text === '{'))) {
       const next = skipSpace(text, mark.end);
       const goesOn = indentationAt(text, next) > indentation || text[next] === '{';
-      const closesHere =
-        CLOSERS.has(text.charAt(next)) && (linesUp(next) || text[next] === CLOSER_OF.get(stack.at(-1) ?? ''));
+      const closesOwn = text[next] !== '}' && text[next] === CLOSER_OF.get(stack.at(-1)?.text ?? '');
+      const closesHere = CLOSERS.has(text.charAt(next)) && (closesOwn || linesUp(next));
       if (!goesOn && !closesHere) return { start, end: mark.start };
     }
   }
