@@ -6,6 +6,7 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   resume: () => import('./resume.ts'),
   check: () => import('./check.ts'),
   fmt: () => import('./fmt.ts'),
+  test: () => import('./test.ts'),
   build: () => import('./build.ts'),
   graph: () => import('./graph.ts'),
   init: () => import('./init.ts'),

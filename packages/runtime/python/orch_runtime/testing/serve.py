@@ -1,0 +1,119 @@
+"""Runs one case in this process, and sends Node an empty line when it starts and a line of JSON when it ends."""
+
+from __future__ import annotations
+
+import faulthandler
+import json
+import os
+import signal
+import sys
+from collections.abc import Callable, Iterator
+from dataclasses import asdict
+from io import FileIO
+from threading import Lock, Thread, main_thread
+from time import monotonic, sleep
+
+from .. import process
+from ..errors import OrchError
+from ..program import Program
+from ..watch.threads import traceback_of
+from .capture import Capture
+from .case_run import CaseRun
+from .display import Display
+from .history import agent_of
+from .judge import judge_ending, judge_results, report_of
+from .messages import Case, Finding
+
+_SECONDS_BETWEEN_LOOKS = 0.05
+_SECONDS_TO_REPORT = 30
+_MOST_TEXT_SENT = 20_000
+
+
+def serve(program: Program, arguments: list[str], channel: FileIO) -> None:
+    case: Case = json.loads(arguments[0])
+    if not os.path.isfile(os.path.join(program.folder, ".env")):
+        program.env_folder = os.getcwd()
+    os.chdir(program.folder)
+    process.take_over()
+    _die_with_node(channel, case["timeout"])
+    stdout, stderr = Capture(sys.stdout), Capture(sys.stderr)
+    run = CaseRun(program, case, stdout)
+    sending = Lock()
+
+    def send(findings: list[Finding], show: Display, keeps_recording: bool = False) -> None:
+        result = {
+            "findings": [asdict(finding) for finding in findings],
+            "rules": sorted(run.history.fired()),
+            "tasks": sorted({(agent_of(ran.instance), ran.task) for ran in run.history.tasks}),
+            "stdout": show.mask(stdout.read())[-_MOST_TEXT_SENT:],
+            "stderr": show.mask(stderr.read())[-_MOST_TEXT_SENT:],
+            "recording": _recording(run, show.mask) if keeps_recording and case["record"] is not None else None,
+        }
+        with open(channel.fileno(), "wb", closefd=False) as writer:
+            writer.write(json.dumps(result).encode() + b"\n")
+
+    def watch() -> None:
+        finding = _wait_for_excess(run, stdout, stderr)
+        if sending.acquire(blocking=False):
+            # Holding the run's lock halts it at its next step.
+            run.lock.acquire(timeout=1)
+            send([finding], run.display())
+            os._exit(1)
+
+    channel.write(b"\n")
+    Thread(target=watch, daemon=True).start()
+    ending = None
+    try:
+        run.execute()
+    except BaseException as error:
+        ending = error
+    sending.acquire()
+    show = run.display()
+    findings = [run.stopped_by] if run.stopped_by else list(judge_ending(run, ending, show))
+    if run.stopped_by or (findings and ending):
+        # After a failure that nobody expected, all else is its consequence.
+        send(findings, show)
+        return
+    findings += judge_results(run, stdout.read(), show)
+    send([*(findings or _unused(run)), *run.recorder.warnings()], show, keeps_recording=True)
+
+
+def _unused(run: CaseRun) -> Iterator[Finding]:
+    if run.answers:
+        message = "the program did not ask for this answer"
+        yield Finding("unused-answer", message, run.answers[0]["at"], rules=run.history.idle_rules())
+    for mocked in run.mocks.values():
+        yield from mocked.leftovers()
+
+
+def _recording(run: CaseRun, mask: Callable[[str], str]) -> dict[str, object]:
+    return {"env": {key: mask(text) for key, text in run.settings_read.items()}, "calls": run.recorder.recording(mask)}
+
+
+def _wait_for_excess(run: CaseRun, *captures: Capture) -> Finding:
+    timeout = run.case["timeout"]
+    deadline = monotonic() + timeout
+    while monotonic() < deadline:
+        if any(capture.overflows() for capture in captures):
+            return Finding("too-much-output", "the case printed more than 64 MB", run.case["at"])
+        sleep(_SECONDS_BETWEEN_LOOKS)
+    here = OrchError("timeout", "it was stopped here").with_traceback(traceback_of(main_thread()))
+    message = f"the case was still running after {timeout:g} s"
+    hint = "if it needs longer, give it a `timeout` in seconds"
+    return Finding("timeout", message, run.case["at"], hint, report=report_of(run, here))
+
+
+def _die_with_node(channel: FileIO, timeout: float) -> None:
+    """The case gets a process group of its own, so that the processes that it starts end with it."""
+    # This timer works even while C code holds the interpreter.
+    faulthandler.dump_traceback_later(timeout + _SECONDS_TO_REPORT, exit=True)
+    if sys.platform != "win32":
+
+        def wait() -> None:
+            try:
+                os.read(channel.fileno(), 1)
+            finally:
+                os.killpg(0, signal.SIGKILL)
+
+        os.setsid()
+        Thread(target=wait, daemon=True).start()
