@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import manifest from '../../packages/cli/package.json' with { type: 'json' };
 import { folderWith, oneTask } from '../harness/folders.ts';
-import { orch, success } from '../harness/orch.ts';
+import { ORCH, orch, start, startOrch, success } from '../harness/orch.ts';
 
 test('--version prints the version alone', async () => {
   expect(await orch(['--version'])).toEqual(success(`${manifest.version}\n`));
@@ -35,5 +36,20 @@ test('a missing folder gets one line', async () => {
     status: 2,
     stdout: '',
     stderr: 'error: cannot open `nowhere`: no such file or directory\n',
+  });
+});
+
+test.each([[['--help']], [['check', '--format', 'json']]])('%j ends quietly when nobody reads', async (args) => {
+  const { child, outcome } = startOrch(args, { cwd: folderWith(oneTask('log(1)')) });
+  child.stdout.destroy();
+  expect(await outcome).toEqual(success(''));
+});
+
+test.runIf(existsSync('/dev/full'))('output that does not fit on the disk gets one line', async () => {
+  const cwd = folderWith(oneTask('log(1)'));
+  const { outcome } = start('sh', ['-c', '"$@" > /dev/full', 'sh', process.execPath, ORCH, 'graph'], { cwd });
+  expect(await outcome).toMatchObject({
+    status: 2,
+    stderr: 'error: cannot write the output: no space left on device\n',
   });
 });

@@ -4,7 +4,7 @@ import { expect, inject, onTestFinished, vi } from 'vitest';
 import type { Outcome } from '../conformance/cases.ts';
 import { REPOSITORY } from './folders.ts';
 
-const ORCH = join(REPOSITORY, 'packages/cli/bin/orch.js');
+export const ORCH = join(REPOSITORY, 'packages/cli/bin/orch.js');
 export const PYTHON = inject('python');
 
 /** Tests see none of the settings of the person who runs them. */
@@ -23,7 +23,7 @@ export interface Running {
 }
 
 /** Starts a program, which is killed if it outlives the current test. */
-function start(program: string, args: readonly string[], options: SpawnOptionsWithoutStdio = {}): Running {
+export function start(program: string, args: readonly string[], options: SpawnOptionsWithoutStdio = {}): Running {
   const child = spawn(program, args, { ...options, env: { ...ENVIRONMENT, ...options.env } });
   onTestFinished(() => void child.kill());
   const seen = { stdout: '', stderr: '' };

@@ -1,9 +1,12 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { COMMANDS } from './commands/index.ts';
+import { emit, say } from './terminal/messages.ts';
 
 const HELP_FLAGS = ['-h', '-help', '--help'];
 const ABOUT_ORCH = ['help', '-h', '--help', '-V', '--version'];
+
+const OUTPUT = { writeOut: emit, writeErr: (text: string) => say(text.replace(/\n$/, '')) };
 
 const EPILOGUE = `
 The original compiler's command line works too:
@@ -29,10 +32,11 @@ export async function dispatch(args: readonly string[]): Promise<void> {
     .version(manifest.version)
     .addHelpText('after', EPILOGUE)
     .enablePositionalOptions()
+    .configureOutput(OUTPUT)
     .exitOverride();
   for (const [name, load] of wanted) {
     const { command } = await load();
-    orch.addCommand(command.exitOverride().showHelpAfterError(`(see \`orch ${name} --help\`)`));
+    orch.addCommand(command.configureOutput(OUTPUT).exitOverride().showHelpAfterError(`(see \`orch ${name} --help\`)`));
   }
   await orch.parseAsync(args, { from: 'user' });
 }

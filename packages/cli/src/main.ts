@@ -1,12 +1,13 @@
 import { CommanderError } from 'commander';
 import { dispatch } from './dispatch.ts';
-import { sayUsageError } from './terminal/messages.ts';
+import { allSaid, sayUsageError } from './terminal/messages.ts';
 import { UsageError } from './usage-error.ts';
 
 const WRONG_USAGE = 2;
 
 try {
   await dispatch(process.argv.slice(2));
+  await allSaid();
 } catch (error) {
   // Commander has printed its own message, and also throws after --help and --version.
   if (error instanceof CommanderError) {

@@ -10,6 +10,8 @@ export interface ProjectPath {
 }
 
 export function locateProject(path: string): ProjectPath {
+  // A shell can stay in a folder that has been deleted, where no relative path means anything.
+  attempt('find the working directory', () => process.cwd());
   const isFolder = attempt(`open \`${path}\``, () => statSync(path).isDirectory());
   return isFolder ? { folder: path, fileName: undefined } : { folder: dirname(path), fileName: basename(path) };
 }

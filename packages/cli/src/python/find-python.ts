@@ -13,7 +13,7 @@ export async function findPython(search: PythonSearch, options?: StartOptions): 
       return python;
     } catch (error) {
       if (!(error instanceof UnusablePythonError)) throw error;
-      if (chosenBy) throw new UsageError(error.message, `it comes from ${chosenBy}; --python chooses another`);
+      if (chosenBy) throw new UsageError(error.message, `this Python was chosen by ${chosenBy}`);
       refusals.push(error);
     }
   }

@@ -1,11 +1,14 @@
 import { printable } from '@orchlang/language';
 import { isatty } from 'node:tty';
-import type { UsageError } from '../usage-error.ts';
+import { reasonOf } from '../files/system-error.ts';
+import { UsageError } from '../usage-error.ts';
 import { createPaint, wantsColor } from './colors.ts';
 
 export const paint = createPaint(wantsColor(isatty(2), process.env));
 
-let lastWrite: Promise<unknown> | undefined;
+type WriteError = NodeJS.ErrnoException | null | undefined;
+
+const lastWrites = new Map<NodeJS.WriteStream, Promise<WriteError>>();
 
 /** All that orch itself says goes to standard error. */
 export function say(text: string): void {
@@ -22,17 +25,16 @@ export function sayUsageError({ message, help }: UsageError): void {
   if (help !== undefined) say(`  ${paint('frame', '=')} help: ${printable(help)}`);
 }
 
-/** Waits for a slow reader, so that a program that shares the stream does not write into the middle of a message. */
+/** Waits for slow readers, and fails if something could not be written. A reader such as `head` is free to leave. */
 export async function allSaid(): Promise<void> {
-  await lastWrite;
+  const errors = await Promise.all(lastWrites.values());
+  const failure = errors.find((error) => error && error.code !== 'EPIPE');
+  if (failure) throw new UsageError(`cannot write the output: ${reasonOf(failure)}`);
 }
 
 function write(stream: NodeJS.WriteStream, text: string): void {
-  if (!stream.listeners('error').includes(ignoreClosedPipe)) stream.on('error', ignoreClosedPipe);
-  lastWrite = new Promise((done) => stream.write(text, done));
-}
-
-/** A reader such as `head` may leave once it has what it wants. */
-function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
-  if (error.code !== 'EPIPE') throw error;
+  // An error event with no listener would end the process. `allSaid` reports the failure.
+  if (!lastWrites.has(stream)) stream.on('error', () => undefined);
+  const written = new Promise<WriteError>((done) => stream.write(text, (error) => done(stream.errored ?? error)));
+  lastWrites.set(stream, written);
 }

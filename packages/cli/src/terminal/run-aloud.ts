@@ -24,6 +24,7 @@ export async function runAloud(
     const program = compileAloud(project);
     if (!program) return;
     beforeRun?.(project, program);
+    // The program shares our streams, and must not write into the middle of a message.
     const [python] = await Promise.all([starting, allSaid()]);
     process.exitCode = await python.run({ program, folder: path.folder, options });
   } finally {
