@@ -1,5 +1,5 @@
 import type { DialectConfig } from '@orchlang/language';
-import { formatDocument, orchEditor, orchGrammar, SHARED_PASSES } from '@orchlang/syntax';
+import { formatDocument, loadExplanations, orchEditor, orchGrammar, SHARED_PASSES } from '@orchlang/syntax';
 import { compileAgent } from './compile/agent.ts';
 import { assignmentTarget } from './lint/assignment-target.ts';
 import { libraryMemory } from './lint/library-memory.ts';
@@ -30,4 +30,5 @@ export const aeonDialect: DialectConfig = {
   ],
   compile: compileAgent,
   format: formatDocument,
+  explanations: loadExplanations,
 };

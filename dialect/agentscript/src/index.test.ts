@@ -4,6 +4,7 @@ import { findStaleFiles } from '@orchlang/grammar-tools';
 import { Workspace } from '@orchlang/language';
 import { createTestKit } from '@orchlang/language/testing';
 import { expect, test } from 'vitest';
+import { explanations } from './explanations.ts';
 import { agentScriptDialect } from './index.ts';
 
 const SAMPLE = readFileSync(new URL('../sample/library.agent', import.meta.url), 'utf8');
@@ -51,7 +52,7 @@ test('a misspelling in any reference is one error, at that word', async () => {
   }
 });
 
-test.each(Object.entries(agentScriptDialect.explanations!))('the examples for %s are true', async (code, examples) => {
+test.each(Object.entries(explanations))('the examples for %s are true', async (code, examples) => {
   const { load } = createTestKit([agentScriptDialect], workspace.options);
   expect((await load(examples.wrong!)).diagnostics.map((diagnostic) => diagnostic.code)).toEqual([code]);
   expect((await load(examples.right!)).diagnostics).toEqual([]);

@@ -1,5 +1,13 @@
 import type { DialectConfig } from '@orchlang/language';
-import { beginSection, formatDocument, orchEditor, orchGrammar, orchSchema, SHARED_PASSES } from '@orchlang/syntax';
+import {
+  beginSection,
+  formatDocument,
+  loadExplanations,
+  orchEditor,
+  orchGrammar,
+  orchSchema,
+  SHARED_PASSES,
+} from '@orchlang/syntax';
 
 export const libDialect: DialectConfig = {
   name: 'lib',
@@ -14,4 +22,5 @@ export const libDialect: DialectConfig = {
   createRules: () => SHARED_PASSES,
   compile: (file) => beginSection(file).finish(),
   format: formatDocument,
+  explanations: loadExplanations,
 };

@@ -1,5 +1,5 @@
 import type { DialectConfig } from '@orchlang/language';
-import { formatDocument, orchEditor, orchGrammar, SHARED_PASSES } from '@orchlang/syntax';
+import { formatDocument, loadExplanations, orchEditor, orchGrammar, SHARED_PASSES } from '@orchlang/syntax';
 import { compileGraph } from './compile/graph.ts';
 import { linkProgram } from './compile/link.ts';
 import { instanceLimit } from './lint/instance-limit.ts';
@@ -26,5 +26,6 @@ export const orchDialect: DialectConfig = {
   checkProject: noEntry,
   compile: compileGraph,
   format: formatDocument,
+  explanations: loadExplanations,
   link: linkProgram,
 };

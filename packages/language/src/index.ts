@@ -22,8 +22,9 @@ export { describeCharacter } from './diagnostics/describe-character.ts';
 export { renderDiagnostic, type RenderOptions, type TextRole } from './diagnostics/render.ts';
 export { printable } from './diagnostics/terminal-text.ts';
 
-export type { DialectConfig, Explanation } from './dialect/dialect-config.ts';
+export type { DialectConfig } from './dialect/dialect-config.ts';
 export { DialectError } from './dialect/dialect-error.ts';
+export { type Explanation, explanationsOf } from './dialect/explanations.ts';
 export { type DialectExtension, extendDialect } from './dialect/extend-dialect.ts';
 export type {
   DeclarationSchema,

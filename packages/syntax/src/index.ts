@@ -1,4 +1,5 @@
 export { orchEditor } from './editor/editor-hooks.ts';
+export { loadExplanations } from './explanations/load.ts';
 export { formatDocument } from './format/format.ts';
 export { orchGrammar } from './grammar.ts';
 export { reindentPython } from './python-syntax/reindent.ts';

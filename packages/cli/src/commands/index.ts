@@ -5,6 +5,7 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   run: () => import('./run.ts'),
   resume: () => import('./resume.ts'),
   check: () => import('./check.ts'),
+  explain: () => import('./explain.ts'),
   fmt: () => import('./fmt.ts'),
   test: () => import('./test.ts'),
   build: () => import('./build.ts'),

@@ -61,3 +61,10 @@ test.skipIf(process.platform === 'win32').each([
   create(join(folder, 'A.aeon'));
   expect(await compile(folder)).toEqual({ found: [`error[${code}]`], python: undefined });
 });
+
+test("an agent is not called unused when it may be another program's", async () => {
+  const files = { 'main.orch': ENTRY, 'A.aeon': AGENT, 'B.aeon': AGENT };
+  const named = async (others: Files) => (await compile(join(folderWith({ ...files, ...others }), 'main.orch'))).found;
+  expect(await named({})).toEqual(['warning[unused-agent]']);
+  expect(await named({ 'other.orch': 'Include B Route { on_start : B }' })).toEqual([]);
+});

@@ -1,10 +1,18 @@
 import { entriesOf, type OpenProject } from '@orchlang/embed/project';
-import { childOf, type Diagnostic, fileNameOf, loadFolder, readFromHost, type Workspace } from '@orchlang/language';
+import {
+  childOf,
+  type Diagnostic,
+  fileNameOf,
+  type FolderEntry,
+  loadFolder,
+  readFromHost,
+  type Workspace,
+} from '@orchlang/language';
 import { join } from 'node:path';
 import { diskHost, kindAt, uriOfFolder } from '../files/disk-host.ts';
 import { reasonOf } from '../files/system-error.ts';
 import { UsageError } from '../usage-error.ts';
-import { createWorkspace, settingsFor } from './dialects.ts';
+import { createWorkspace, ENTRY_DIALECT, settingsFor } from './dialects.ts';
 import type { ProjectPath } from './project-path.ts';
 
 export interface LoadedProject extends OpenProject {
@@ -23,7 +31,6 @@ export async function loadProject(
   trust = { isTrusted: true },
 ): Promise<LoadedProject> {
   const config = await settingsFor(folder, trust);
-  const workspace = createWorkspace(config);
   const folderUri = uriOfFolder(folder);
   const pathOf = (uri: string) => join(folder, fileNameOf(uri));
 
@@ -31,6 +38,11 @@ export async function loadProject(
     diskHost.list(uri).catch((error: unknown) => {
       throw new UsageError(`cannot open \`${folder}\`: ${reasonOf(error)}`);
     });
+  // An agent that the named program leaves out may belong to another one in the folder.
+  const isShared = fileName !== undefined && (await list(folderUri)).filter(isEntryFile).length > 1;
+  const workspace = createWorkspace(
+    isShared ? { ...config, severities: { ...config.severities, 'unused-agent': 'off' } } : config,
+  );
   await loadFolder(workspace, { ...diskHost, list }, folderUri);
   if (kindAt(join(folder, SETTINGS_FILE)) !== 'file' && kindAt(SETTINGS_FILE) === 'file') {
     const settings = await readFromHost(diskHost, childOf(uriOfFolder('.'), SETTINGS_FILE));
@@ -49,6 +61,10 @@ export async function loadProject(
     message,
   }));
   return { workspace, folder, folderUri, namedUri, entryUri, pathOf, configWarnings };
+}
+
+function isEntryFile({ name, isFolder }: FolderEntry): boolean {
+  return !isFolder && ENTRY_DIALECT.extensions.some((extension) => name.toLowerCase().endsWith(extension));
 }
 
 /** Some file systems open a name that is typed in another case, or with its accents composed differently. */

@@ -4,6 +4,7 @@ import type { LintPass } from '../lint/lint-pass.ts';
 import type { Grammar } from '../parsing/grammar.ts';
 import type { EditorHooks } from '../service/editor-hooks.ts';
 import type { Document } from '../workspace/document.ts';
+import type { ExplanationSource } from './explanations.ts';
 import type { SchemaInfo } from './schema.ts';
 
 /** A language. This object is the only way that one reaches the core. */
@@ -34,14 +35,5 @@ export interface DialectConfig {
   readonly format?: (document: Document) => string;
   readonly editor?: EditorHooks;
   /** By diagnostic code, for `orch explain`. */
-  readonly explanations?: Readonly<Record<string, Explanation>>;
-}
-
-export interface Explanation {
-  /** Markdown: what the diagnostic means, and what to do about it. */
-  readonly text: string;
-  /** A program that gets it, as a fixture: each file starts with a line such as `-- name.ext --`. */
-  readonly wrong?: string;
-  /** The same program, corrected. */
-  readonly right?: string;
+  readonly explanations?: ExplanationSource;
 }

@@ -1,4 +1,5 @@
 import type { DialectConfig } from './dialect-config.ts';
+import { explanationsOf } from './explanations.ts';
 import type { NodeSchema } from './schema.ts';
 
 /** What to add to a dialect. With a new `name`, the result is a second dialect that can stand beside the first. */
@@ -24,7 +25,7 @@ export function extendDialect(base: DialectConfig, extension: DialectExtension):
     extensions: [...(name === base.name ? base.extensions : []), ...(extension.extensions ?? [])],
     schemaInfo: { ...base.schemaInfo, nodes },
     createRules: () => [...(base.createRules?.() ?? []), ...(extension.createRules?.() ?? [])],
-    explanations: { ...base.explanations, ...extension.explanations },
+    explanations: async () => ({ ...(await explanationsOf(base)), ...(await explanationsOf(extension)) }),
   };
 }
 

@@ -6,7 +6,7 @@ import type { DeclarationNode } from '../nodes.generated.ts';
 import { nodesOf } from '../nodes.ts';
 import { valueAssignedTo } from '../types/expression-types.ts';
 import { type Constant, constantOf, inOrder } from './constants.ts';
-import { isIntact } from './intact.ts';
+import { isParsedWhole } from './intact.ts';
 import { findMemoryUses, GLOBAL, type MemoryUse, subjectOf } from './memory-uses.ts';
 
 // A file has one fact of a kind for each subject, which says no more than a check needs. Most edits then change none.
@@ -30,7 +30,7 @@ const DEFAULTS: Partial<Record<TypeName, Constant>> = { int: 0, float: 0, char: 
 const ONLY_LOOKING = new Set(['len', 'log', 'print', 'str']);
 
 export function flowFacts(document: Document, kind: 'graph' | 'agent' | 'library'): Fact[] {
-  if (!isIntact(document)) return [];
+  if (!isParsedWhole(document)) return [];
   const facts: Fact[] = [];
   const state = <Value>(kind: FactKind<Value>, subject: string, value: Value, node: SyntaxNode): void =>
     void facts.push({ kind, subject, value, location: document.locate(node) });

@@ -1,0 +1,62 @@
+import { explained, type Explanations, inAgent } from './example.ts';
+
+export const NAMES: Explanations = {
+  'undefined-name': inAgent(
+    "A name is used that nothing declares there. Look for a misspelling or a missing `Include`. A local lasts only until its Task ends, so memory that two Tasks share belongs in `Private { }`. Tasks cannot be called: only a rule runs one. Where a library's Func uses memory that only some of its callers have, this is a warning.",
+    `
+    Private { int score = 0 }
+    Task work { log(«scroe|score») }
+    Route { on_start : work }`,
+  ),
+  'duplicate-name': inAgent(
+    'One name is declared twice in the same scope. That holds for variables, Tasks, Funcs, parameters and `Include` lines. Rename or remove one of the two.',
+    `
+    Task work { log("working") }
+    Task «work|rest» { log("resting") }
+    Route { on_start : work«|  on_end : rest» }`,
+  ),
+  'unknown-agent': explained(
+    'There is no `.aeon` file for an agent. `Include Worker` needs `Worker.aeon` in the same folder, in the same letter case. At run time, it means that a `clones` function was given a name that the graph does not include.',
+    `
+    -- main.orch --
+    Include «worker|Worker»
+    Route { on_start : «worker|Worker» }
+    -- Worker.aeon --
+    Task work { log("working") }
+    Route { on_start : work }`,
+  ),
+  'invalid-include': inAgent(
+    'An `Include` has a path, or a count that is not allowed. It takes a bare name: an agent or a `.lib` file of the same folder, or a Python module. Only the `.orch` file gives a count, which is a whole number from 1.',
+    `
+    Include tools« {2}|»
+    Task work { log(twice(2)) }
+    Route { on_start : work }
+    -- tools.lib --
+    Func twice(n) { return 2 * n }`,
+  ),
+  'ambiguous-name': inAgent(
+    "Two included libraries have a Func of this name. Put the library's name before it.",
+    `
+    Include metric
+    Include imperial
+    Task work { log(«|metric.»unit(), imperial.unit()) }
+    Route { on_start : work }
+    -- metric.lib --
+    Func unit() { return "km" }
+    -- imperial.lib --
+    Func unit() { return "mi" }`,
+  ),
+  'argument-count': inAgent(
+    "A call's arguments do not fit the Func's parameters. A Func with no parameter list takes each name that its body reads and does not define, so a misspelt name in the body becomes one more parameter. Listing the parameters rules that out.",
+    `
+    Func area(w, h) { return w * h }
+    Task work { log(area(3«|, 4»)) }
+    Route { on_start : work }`,
+  ),
+  'forbidden-attribute': inAgent(
+    "An attribute that starts with `__` is used outside a Func. Python's internals are not a part of ORCH expressions. Use a built-in, or put the code in a Func.",
+    `
+    Task work { log(«"abc".__len__()|len("abc")») }
+    Route { on_start : work }`,
+  ),
+};

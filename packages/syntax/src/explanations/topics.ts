@@ -1,0 +1,17 @@
+import type { Explanations } from './example.ts';
+import { FLOW } from './flow.ts';
+import { MEMORY } from './memory.ts';
+import { NAMES } from './names.ts';
+import { RUNNING } from './running.ts';
+import { STRUCTURE } from './structure.ts';
+import { SURROUNDINGS } from './surroundings.ts';
+
+/** Every code that checking or running an ORCH project can show. The first sentence of a text is its summary. */
+export const TOPICS = {
+  'Files and syntax': STRUCTURE,
+  'Names and calls': NAMES,
+  'Memory and clones': MEMORY,
+  'Types and flow': FLOW,
+  'While a program runs': RUNNING,
+  'Tools and surroundings': SURROUNDINGS,
+} satisfies Record<string, Explanations>;

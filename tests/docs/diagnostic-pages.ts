@@ -1,0 +1,75 @@
+import type { Explanation } from '@orchlang/language';
+import { extname } from 'node:path';
+import { format, resolveConfig } from 'prettier';
+import { summaryOf } from '../../packages/cli/src/explain/catalog.ts';
+import { type Example, examplesOf } from '../../packages/cli/src/explain/examples.ts';
+import { TOPICS } from '../../packages/syntax/src/explanations/topics.ts';
+
+const DIAGNOSTICS_INTRODUCTION = `# Diagnostics
+
+<!-- Generated from packages/syntax/src/explanations by \`npm run docs\`. -->
+
+Every message of \`orch check\`, of the editor and of a failed run has a code, as in \`error[undefined-name]\`.
+\`orch explain CODE\` prints that code's entry from this page, offline, and \`orch explain\` lists them all.
+
+| Severity | Shown by | Stops a run |
+| --- | --- | --- |
+| error | every command | yes |
+| warning | every command | no, but fails \`orch check --deny-warnings\` |
+| note | every command | no |
+| hint | \`orch check\` and editors | no |
+
+\`# orch-ignore: code, code\` silences anything but an error, on its own line or the next. The \`rules\` of a
+[config](configuration.md) do so for a whole project. The checks under [Types and flow](#types-and-flow) are warnings,
+and say nothing when in doubt.`;
+
+const LLMS_INTRODUCTION = `# ORCH
+
+> ORCH is a small language for systems of agents, which orchlang checks and compiles to Python. This file has the whole
+> language, and then each diagnostic with an example of its mistake.
+
+To write a program:
+
+- Put the files in one folder: one \`.orch\` file, an \`.aeon\` file for each agent, and any \`.lib\` or \`.py\` files. In the
+  examples, a first line such as \`# main.orch\` names the file.
+- Only a rule runs an agent or a Task. Neither can be called, and neither takes arguments or returns a value.
+- A Task is not Python. It has no \`while\`, \`break\`, \`return\`, \`try\`, f-string or comprehension. Loop with a rule whose
+  target changes what its condition reads, and put the rest in a Func, whose body is Python.
+- In an agent, write a global as \`Public.x\`. In a Func, write the agent's own variable as \`Private.x\`.
+- Run \`orch check DIR --format json\`, and correct what it reports. It runs none of the code. Then run \`orch run DIR\`.`;
+
+/** docs/diagnostics.md. */
+export function diagnosticsPage(): Promise<string> {
+  const topics = Object.entries(TOPICS).flatMap(([topic, explanations]) => {
+    const entries = Object.entries(explanations);
+    const rows = entries.map(([code, explanation]) => `| [\`${code}\`](#${code}) | ${summaryOf(explanation)} |`);
+    return [`## ${topic}`, ['| Code | Meaning |', '| --- | --- |', ...rows].join('\n'), ...entries.flatMap(sectionOf)];
+  });
+  return tidy([DIAGNOSTICS_INTRODUCTION, ...topics].join('\n\n'));
+}
+
+/** llms.txt. It leaves out the diagnostics that no program causes, and the spaces that line up tables. */
+export function llmsText(languagePage: string): string {
+  const language = languagePage
+    .replace(/^```[^]*?^```$|^#+ /gm, (match) => (match.startsWith('#') ? `#${match}` : match))
+    .replace(/^\[[^\]]+\]\(#[^]*?\n\n/m, '')
+    .replace(/^\|.*/gm, (row) => row.replace(/ {2,}/g, ' ').replace(/-{4,}/g, '---'))
+    .replace(/\]\((?!#|\w+:)/g, '](docs/');
+  const mistakes = Object.values(TOPICS)
+    .flatMap((explanations) => Object.entries(explanations))
+    .filter(([, { wrong }]) => wrong !== undefined);
+  return `${[LLMS_INTRODUCTION, language.trim(), '## Diagnostics', ...mistakes.flatMap(sectionOf)].join('\n\n')}\n`;
+}
+
+function sectionOf([code, explanation]: [string, Explanation]): string[] {
+  return [`### ${code}`, explanation.text, ...examplesOf(explanation).flatMap(blocksOf)];
+}
+
+function blocksOf({ title, files }: Example): string[] {
+  const blocks = files.map(([name, text]) => `\`\`\`${extname(name).slice(1) || 'dotenv'}\n# ${name}\n${text}\`\`\``);
+  return [`${title}:`, ...blocks];
+}
+
+async function tidy(markdown: string): Promise<string> {
+  return format(markdown, { ...(await resolveConfig(import.meta.url)), parser: 'markdown', proseWrap: 'always' });
+}
