@@ -33,7 +33,7 @@ let wasmExports: CursorExports | undefined;
 
 export function startTreeSitter(wasm: Uint8Array | URL | undefined): Promise<void> {
   // Emscripten adds the module's exports to this object, unless other code has started tree-sitter before us.
-  const module: Partial<CursorExports> & Parameters<typeof Parser.init>[0] =
+  const module: Partial<CursorExports> & Record<string, unknown> =
     wasm instanceof URL ? { locateFile: () => wasm.href } : { wasmBinary: wasm };
   return (started ??= Parser.init(module).then(
     () => {

@@ -4,6 +4,12 @@ import type { Grammar } from './grammar.ts';
 import { loadLanguage } from './load-language.ts';
 import type { NodeNames } from './read-tree.ts';
 
+declare global {
+  /** web-tree-sitter's types name this without declaring it, which fails a user's check unless it has `skipLibCheck`. */
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface EmscriptenModule {}
+}
+
 export interface ParserRuntimeOptions {
   /** `web-tree-sitter.wasm`. By default it is looked for beside the web-tree-sitter module. */
   readonly wasm?: Uint8Array | URL;
