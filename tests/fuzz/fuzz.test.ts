@@ -5,7 +5,7 @@ import { aeonDialect } from '../../dialect/aeon/src/index.ts';
 import { libDialect } from '../../dialect/lib/src/index.ts';
 import { orchDialect } from '../../dialect/orch/src/index.ts';
 import { childOf, createParserRuntime, renderDiagnostic, Workspace } from '../../packages/language/src/index.ts';
-import type { Files } from '../harness/folders.ts';
+import { type Files, oneTask } from '../harness/folders.ts';
 import { PYTHON } from '../harness/orch.ts';
 import { damagedProject } from './projects.ts';
 
@@ -67,6 +67,13 @@ async function checkFormatAndCompile(files: Files): Promise<Compiled | undefined
   return written === undefined ? undefined : { files, programs: [written, compile()] };
 }
 
+function expectToCompile(compiled: readonly Compiled[]): void {
+  const input = JSON.stringify(compiled.map(({ programs }) => programs));
+  const faults: (string | null)[] = JSON.parse(execFileSync(PYTHON, ['-c', JUDGE], { input, encoding: 'utf8' }));
+  const failures = compiled.flatMap(({ files }, index) => (faults[index] ? { fault: faults[index], files } : []));
+  expect(failures.slice(0, 3)).toEqual([]);
+}
+
 test('damaged projects crash nothing, and those that check clean compile', { timeout: RUNS * 400 }, async () => {
   const compiled: Compiled[] = [];
   const property = fc.asyncProperty(damagedProject, async (files) => {
@@ -77,9 +84,10 @@ test('damaged projects crash nothing, and those that check clean compile', { tim
   });
   await fc.assert(property, { seed: SEED, numRuns: RUNS, endOnFailure: true });
 
-  const input = JSON.stringify(compiled.map(({ programs }) => programs));
-  const faults: (string | null)[] = JSON.parse(execFileSync(PYTHON, ['-c', JUDGE], { input, encoding: 'utf8' }));
-  const failures = compiled.flatMap(({ files }, index) => (faults[index] ? { fault: faults[index], files } : []));
-  expect(failures.slice(0, 3)).toEqual([]);
+  expectToCompile(compiled);
   expect(compiled.length).toBeGreaterThan(RUNS / 10);
+});
+
+test.each(['global _self', 'yield from (await x for x in y)'])('a Func whose body is `%s` compiles', async (body) => {
+  expectToCompile([(await checkFormatAndCompile(oneTask('', `Func f { ${body} }`)))!]);
 });

@@ -30,9 +30,10 @@ export function emitFuncs(file: ResolvedFile, code: CodeWriter): void {
 }
 
 function emitFunc(file: ResolvedFile, code: CodeWriter, func: FuncNode, symbol: OrchSymbol<'Func'>): void {
-  const { locals, freeUses, isAsync } = funcBodyOf(func);
+  const { locals, globals, freeUses, isAsync } = funcBodyOf(func);
   let receiver = '_self';
-  while (locals.has(receiver) || freeUses.some(({ name }) => name === receiver)) receiver += '_';
+  while (locals.has(receiver) || globals.has(receiver) || freeUses.some(({ name }) => name === receiver))
+    receiver += '_';
 
   const parameters =
     func

@@ -50,6 +50,8 @@ export function findPythonNames(module: SyntaxNode | undefined): PythonNames {
   const outermost = open('function');
   const occurrences: Occurrence[] = [];
   const globals = new Set<string>();
+  /** The scopes that run as part of the Func's own call. A generator expression runs later, so it may await by itself. */
+  const immediate = new Set([outermost]);
   let isAsync = false;
 
   const note = (node: SyntaxNode | undefined, scope: PythonScope, isBinding: boolean): void => {
@@ -82,6 +84,7 @@ export function findPythonNames(module: SyntaxNode | undefined): PythonNames {
 
   const visitComprehension = (node: SyntaxNode, scope: PythonScope): void => {
     const inner = open('comprehension', scope);
+    if (immediate.has(scope) && node.type !== 'generator_expression') immediate.add(inner);
     const first = node.children.find((child) => child.type === 'for_in_clause');
     visitAll(first?.getAll('right') ?? [], scope);
     visitAll(first?.children.filter((child) => child.field !== 'right') ?? [], inner);
@@ -101,7 +104,7 @@ export function findPythonNames(module: SyntaxNode | undefined): PythonNames {
   };
 
   function visit(node: SyntaxNode, scope: PythonScope): void {
-    if (node.type === 'await' || node.type === 'async') isAsync ||= outsideComprehensions(scope) === outermost;
+    if (node.type === 'await' || node.type === 'async') isAsync ||= immediate.has(scope);
     if (!node.named) return;
     switch (node.type) {
       case 'identifier':

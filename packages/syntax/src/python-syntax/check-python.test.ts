@@ -83,6 +83,7 @@ const TOO_DEEP = [
   `x = ${'-'.repeat(10_000)}1`,
   `x = ${'lambda: '.repeat(10_000)}1`,
   `x = ${'9'.repeat(4301)}`,
+  `${'a, '.repeat(256)}*b = c`,
 ];
 
 test.each([...VALID, ...VALID_SINCE_3_11])('takes valid code (%#)', (code) => {

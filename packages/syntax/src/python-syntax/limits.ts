@@ -6,6 +6,8 @@ export const LIMITS = {
   formatStrings: 100,
   /** Loops, `try` and `with`, which take a slot each in CPython's block stack. */
   blocks: 20,
+  /** Targets before the one with a `*`. */
+  targets: 255,
   /** Digits in a decimal integer. */
   digits: 4300,
   /** CPython's parser has a stack of 6,000 frames, and its compiler recurses about half as deep. */

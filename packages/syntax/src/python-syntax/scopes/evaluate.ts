@@ -1,5 +1,6 @@
+import { LIMITS } from '../limits.ts';
 import type { Expression, Name } from '../parsing/expression.ts';
-import { fail, type Place } from '../problem.ts';
+import { exceed, fail, type Place } from '../problem.ts';
 import { checkAssignable } from './names.ts';
 import { Scope } from './scope.ts';
 
@@ -81,8 +82,10 @@ export function assign(target: Expression, scope: Scope, action: 'assign to' | '
     if (name && action !== 'delete') checkAssignable(name);
     evaluate(target, scope);
   } else if (kind === 'sequence' || (kind === 'starred' && action !== 'delete')) {
-    const [, secondStar] = children.filter((child) => child.kind === 'starred');
+    const [star, secondStar] = children.filter((child) => child.kind === 'starred');
     if (secondStar) fail(secondStar, 'only one target can have a `*`');
+    if (star && children.indexOf(star) > LIMITS.targets)
+      exceed(star, `at most ${LIMITS.targets} targets come before a \`*\``);
     for (const child of children) assign(child, scope, action);
   } else {
     fail(target, `cannot ${action} ${kind === 'call' || kind === 'literal' ? `a ${kind}` : 'this expression'}`);
