@@ -1,6 +1,7 @@
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { filesIn, folderWith, oneTask } from './harness/folders.ts';
+import { filesIn, folderWith, oneTask, REPOSITORY } from './harness/folders.ts';
 import { orch, python, success } from './harness/orch.ts';
 
 const CONFIG = { 'orch.config.json': '{ "dialects": ["@orchlang/dialect-agentscript"] }' };
@@ -32,6 +33,19 @@ test.each([
   const outcome = await orch(['build', '-o', 'out'], { cwd });
   expect(outcome).toMatchObject({ status, stderr: expect.stringContaining(message) });
   expect(filesIn(cwd)).toEqual(project);
+});
+
+test("fmt and explain use a dialect's own hooks", async () => {
+  const wasm = pathToFileURL(join(REPOSITORY, 'examples/state-machine/grammar/tree-sitter-machine.wasm'));
+  const config = `export default { dialects: [{
+    name: 'toy', displayName: '', description: '', source: '', version: '1.0.0', extensions: ['.toy'],
+    grammar: { wasm: new URL(${JSON.stringify(wasm)}) }, schemaInfo: { nodes: {} },
+    format: ({ text }) => text.replace(/ +/g, ' '), explanations: { 'toy-code': { text: 'All about toys.' } },
+  }] };`;
+  const cwd = folderWith({ 'orch.config.mjs': config, 'a.toy': 'event   e\n' });
+  await orch(['fmt'], { cwd });
+  expect(filesIn(cwd)['a.toy']).toBe('event e\n');
+  expect((await orch(['explain', 'toy-code'], { cwd })).stdout).toContain('All about toys.');
 });
 
 test.each([

@@ -135,6 +135,7 @@ test.each<[string, Files]>([
   ['`warn`, for the rule `a`, is not a severity (choose from `error`, `warning`', json('{"rules":{"a":"warn"}}')],
   ['`orch.config.json` is in the same folder', { ...json('{}'), 'orch.config.js': '' }],
   ['running it failed: boom', { 'orch.config.mjs': 'throw new Error("boom")' }],
+  ['save it as UTF-8', { 'orch.config.mjs': Buffer.from('\uFEFFexport default {}', 'utf16le') }],
   ['no default export', { 'orch.config.mjs': 'export const dialects = []' }],
   ['one of `dialects` is not a dialect', listing(7)],
   ['`absent` is not installed', listing('absent')],

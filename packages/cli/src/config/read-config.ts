@@ -1,6 +1,6 @@
 import { closestName, decodeText, LineIndex, type SeverityOverrides } from '@orchlang/language';
 import { readFileSync } from 'node:fs';
-import { reasonOf } from '../files/system-error.ts';
+import { attempt, reasonOf } from '../files/system-error.ts';
 import { ConfigError } from './config-error.ts';
 import { describeThrown, importFile } from './import-file.ts';
 
@@ -54,7 +54,8 @@ function readJson(path: string): unknown {
     if (text !== undefined) return JSON.parse(text);
   } catch (error) {
     if (text === undefined) throw new ConfigError(path, `cannot read it: ${reasonOf(error)}`);
-    const [, reason = describeThrown(error), offset] = /^(.*) in JSON at position (\d+)/.exec(reasonOf(error)) ?? [];
+    const [, reason = reasonOf(error).replace(/\s+/g, ' '), offset] =
+      /^(.*) in JSON at position (\d+)/.exec(reasonOf(error)) ?? [];
     const at = offset === undefined ? undefined : new LineIndex(text).positionAt(Number(offset));
     throw new ConfigError(at ? `${path}:${at.line + 1}:${at.column + 1}` : path, `this is not valid JSON: ${reason}`);
   }
@@ -63,8 +64,14 @@ function readJson(path: string): unknown {
 
 async function readModule(path: string): Promise<unknown> {
   const module = await importFile(path).catch((error: unknown) => {
-    throw new ConfigError(path, `running it failed: ${describeThrown(error)}`);
+    throw new ConfigError(path, `running it failed: ${describeThrown(error)}`, encodingHelp(path));
   });
   if (!('default' in module)) throw new ConfigError(path, 'it has no default export', 'write `export default { … }`');
   return module.default;
+}
+
+/** Windows PowerShell writes UTF-16, of which Node only says that it has an unexpected token. */
+function encodingHelp(path: string): string | undefined {
+  const bytes = attempt(`read \`${path}\``, () => readFileSync(path));
+  return decodeText(bytes)?.encoding.startsWith('utf-16') ? 'it is in UTF-16: save it as UTF-8' : undefined;
 }
