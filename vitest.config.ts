@@ -9,7 +9,7 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     projects: [
-      { extends: true, test: { name: 'packages', exclude: [...NOT_OURS, 'tests/**'] } },
+      { extends: true, test: { name: 'packages', exclude: [...NOT_OURS, 'tests/**', 'apps/*/test/**'] } },
       // These run the built command, which their set-up brings up to date.
       {
         extends: true,
@@ -18,6 +18,16 @@ export default defineConfig({
           include: ['tests/**/*.test.ts'],
           exclude: NOT_OURS,
           globalSetup: 'tests/harness/setup.ts',
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['apps/playground/test/*.test.ts'],
+          globalSetup: 'apps/playground/test/setup.ts',
+          testTimeout: 180_000,
+          maxConcurrency: 2,
         },
       },
     ],

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import './build.js';
 import { CHECKS } from './checks/checks.js';
 import { runChecks } from './checks/run-checks.js';
+import { installDependencies } from './setup/dependencies.js';
 import { installPythonTools, TOOLS_PYTHON } from './setup/python-tools.js';
 
 const names = process.argv.slice(2);
@@ -10,6 +11,8 @@ if (unknown !== undefined) {
   console.error(`There is no check named ${unknown}. Choose from: ${CHECKS.map((check) => check.name).join(', ')}.`);
   process.exit(2);
 }
+
+await installDependencies({ playground: true });
 
 const checks = CHECKS.filter((check) => names.length === 0 || names.includes(check.name));
 if (checks.some((check) => check.commands.some(([program]) => program === TOOLS_PYTHON))) await installPythonTools();

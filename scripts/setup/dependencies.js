@@ -1,11 +1,19 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 import { unlessFresh } from './freshness.js';
+import { ROOT } from './repository.js';
 import { runStep } from './run-step.js';
 
-export function installDependencies() {
-  return unlessFresh('dependencies', () => {
+/** The playground's editor, Python and test driver are large, so they are left out until they are first needed. */
+export function installDependencies({ playground = existsSync(join(ROOT, 'apps/playground/node_modules')) } = {}) {
+  return unlessFresh(playground ? 'all-dependencies' : 'dependencies', () => {
     const options = ['--frozen-lockfile', '--prod=false', '--config.confirm-modules-purge=false'];
-    runPnpm('Installing dependencies', ['install', ...options]);
+    runPnpm('Installing dependencies', [
+      'install',
+      ...options,
+      ...(playground ? [] : ['--filter=!@orchlang/playground']),
+    ]);
     return ['package.json', 'pnpm-lock.yaml', 'pnpm-workspace.yaml', 'node_modules/.modules.yaml'];
   });
 }

@@ -34,7 +34,7 @@ describe('check, compile and format', () => {
     const files = { 'main.orch': 'Include   A\n', 'A.aeon': 'Task {', 'B.aeon': '\0\0\0\x01' };
     const folder = folderWith(files);
     const { changed, diagnostics } = await format(folder);
-    expect(changed).not.toHaveProperty(['A.aeon']);
+    expect(changed).toEqual({ 'main.orch': 'Include A\n' });
     expect(new Set(diagnostics.map(({ file }) => file))).toEqual(new Set(['A.aeon', 'B.aeon']));
     expect(filesIn(folder)).toEqual(files);
   });

@@ -30,7 +30,7 @@ class _Page:
 
     def exchange(self, number: int, message: str) -> dict[str, Any]:
         self.send(message)
-        reply: dict[str, Any] = json.loads(run_sync(self._page.next()))
+        reply: dict[str, Any] = json.loads(run_sync(self._page.receive()))
         return reply
 
     def sleep(self, seconds: float, /) -> None:

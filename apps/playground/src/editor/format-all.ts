@@ -1,0 +1,20 @@
+import type { Files, Toolchain } from '@orchlang/browser';
+import { notify } from '../widgets/notice.ts';
+import { monaco } from './monaco.ts';
+import { type OpenFiles, uriOf } from './open-files.ts';
+
+export async function formatAll(orch: Toolchain<Files>, files: OpenFiles): Promise<void> {
+  const before = files.texts();
+  const { changed, diagnostics } = await orch.format(before);
+  for (const [name, text] of Object.entries(changed)) {
+    const model = monaco.editor.getModel(uriOf(name));
+    if (!model || model.getValue() !== before[name]) continue;
+    model.pushStackElement();
+    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text }], () => null);
+    model.pushStackElement();
+  }
+  const broken = [...new Set(diagnostics.flatMap(({ file }) => file ?? []))];
+  const names = Object.keys(changed);
+  if (broken.length > 0) notify(`Not formatted, because of syntax errors: ${broken.join(', ')}`, 'error');
+  else notify(names.length > 0 ? `Formatted ${names.join(', ')}` : 'Every file is formatted already');
+}

@@ -1,0 +1,36 @@
+/** What the playground edits, saves and shares. */
+export interface Project {
+  readonly name: string;
+  readonly files: Readonly<Record<string, string>>;
+}
+
+export const MOST_FILES = 200;
+const LONGEST_NAME = 80;
+
+export const NEW_PROJECT: Project = {
+  name: 'untitled',
+  files: {
+    'main.orch': 'Include Agent\n\nRoute {\n    on_start : Agent\n}\n',
+    'Agent.aeon': 'Task greet {\n    log("Hello from", agentId)\n}\n\nRoute {\n    on_start : greet\n}\n',
+  },
+};
+
+/** What is wrong with a name for a file beside these others, if anything. */
+export function faultOfFileName(name: string, others: readonly string[]): string | undefined {
+  if (!/^[^/\\:\p{C}]*\.\w+$/u.test(name)) return 'Give a name with an extension and no folder, such as Worker.aeon.';
+  if (name.length > LONGEST_NAME) return `A name can have at most ${LONGEST_NAME} characters.`;
+  if (others.some((other) => other.toLowerCase() === name.toLowerCase())) return `The project has ${name} already.`;
+  return others.length < MOST_FILES ? undefined : `A project can have at most ${MOST_FILES} files.`;
+}
+
+/** Data from a link or from storage, if it is a project. */
+export function asProject(data: unknown): Project | undefined {
+  const { name, files } = Object(data) as Record<string, unknown>;
+  if (typeof name !== 'string' || typeof files !== 'object' || files === null) return undefined;
+  const texts: Record<string, string> = {};
+  for (const [file, text] of Object.entries(files)) {
+    if (typeof text !== 'string' || faultOfFileName(file, Object.keys(texts))) return undefined;
+    texts[file] = text;
+  }
+  return Object.keys(texts).length > 0 ? { name: name.slice(0, LONGEST_NAME), files: texts } : undefined;
+}

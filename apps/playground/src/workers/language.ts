@@ -1,0 +1,3 @@
+import { serveLanguage } from '@orchlang/browser/language-server';
+
+serveLanguage();

@@ -1,0 +1,22 @@
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { installDependencies } from './setup/dependencies.js';
+import { ROOT } from './setup/repository.js';
+
+const SITE = join(ROOT, 'apps/playground/dist');
+
+try {
+  const { values } = parseArgs({ options: { build: { type: 'boolean' }, port: { type: 'string' } } });
+  const port = values.port === undefined ? undefined : Number(values.port);
+  if (port !== undefined && !(Number.isInteger(port) && port > 0 && port < 2 ** 16)) {
+    throw new Error('--port takes a number from 1 to 65535');
+  }
+  await installDependencies({ playground: true });
+  const { buildSite, serveSite } = await import('../apps/playground/scripts/site.js');
+  await buildSite(SITE);
+  if (values.build) console.log(`The site is in ${SITE}`);
+  else console.log(`The playground is at ${(await serveSite(SITE, port)).address} (Ctrl-C stops it)`);
+} catch (error) {
+  console.error(`error: ${error instanceof Error ? error.message : String(error)}`);
+  process.exit(1);
+}
