@@ -42,9 +42,12 @@ class EventLoops:
             loop = self._idle.pop()
         except IndexError:
             loop = asyncio.new_event_loop()
+        task = loop.create_task(coroutine)
         try:
-            return loop.run_until_complete(coroutine)
+            return loop.run_until_complete(task)
         finally:
+            # An interrupted call must not go on when the loop next runs.
+            task.cancel()
             self._idle.append(loop)
 
     async def in_thread(self, action: Callable[[], object]) -> object:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+import warnings
 
 from . import process
 from .errors import INTERRUPTED, WaitingForAnswer, resume_command, status_of
@@ -19,10 +20,28 @@ if TYPE_CHECKING:
 def main(program: Program, arguments: Sequence[str]) -> NoReturn:
     try:
         process.take_over()
+        _locate_warnings(program)
         status = _execute(program, arguments)
     except KeyboardInterrupt:
         status = INTERRUPTED
     process.leave(status)
+
+
+def _locate_warnings(program: Program) -> None:
+    usual_format = warnings.formatwarning
+
+    def format_warning(
+        message: Warning | str, category: type[Warning], filename: str, lineno: int, line: str | None = None
+    ) -> str:
+        if filename == program.code_name:
+            from .report.source_map import read_source_map
+
+            source_map = read_source_map(program.source_map)
+            filename, lineno = source_map.origin(lineno) or (program.entry, 1)
+            line = source_map.text(filename, lineno)
+        return usual_format(message, category, filename, lineno, line)
+
+    warnings.formatwarning = format_warning
 
 
 def _execute(program: Program, arguments: Sequence[str]) -> int:

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 _SECONDS_TO_CLEAN_UP = 0.5
 
 interrupted = False
+abandoned_work = False
+"""Whether the run walked away from a thread, which may be stuck on a thread pool that Python joins at exit."""
 
 
 def take_over() -> None:
@@ -68,4 +70,16 @@ def leave(status: int) -> NoReturn:
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
     except (ValueError, AttributeError):
         pass
-    sys.exit(INTERRUPTED if interrupted else status)
+    status = INTERRUPTED if interrupted else status
+    if abandoned_work and _would_wait_for_a_pool():
+        import atexit
+
+        atexit._run_exitfuncs()
+        os._exit(status)
+    sys.exit(status)
+
+
+def _would_wait_for_a_pool() -> bool:
+    import threading
+
+    return "concurrent.futures.thread" in sys.modules and threading.active_count() > 1

@@ -44,9 +44,13 @@ class Secrets:
         return self._any_spelling.sub(lambda found: f"[secret {self._spellings[found[0]]}]", text)
 
 
-def any_of(texts: Mapping[str, str]) -> re.Pattern[str]:
+def any_of(texts: Mapping[str, str], whole_word_below: int = 0) -> re.Pattern[str]:
     """Return a pattern for any key of `texts`. Where one holds another, the longer wins."""
-    return re.compile("|".join(map(re.escape, sorted(texts, key=len, reverse=True))) or "(?!)")
+    patterns = (
+        rf"(?<!\w){re.escape(text)}(?!\w)" if len(text) < whole_word_below else re.escape(text)
+        for text in sorted(texts, key=len, reverse=True)
+    )
+    return re.compile("|".join(patterns) or "(?!)")
 
 
 def _spellings(name: str, value: str) -> set[str]:

@@ -95,6 +95,11 @@ def test_ctrl_c_stops_a_func_that_swallows_it(orch, flags):
         assert (process.communicate(timeout=30)[1], process.returncode) == ("", 130)
 
 
+def test_a_warning_points_at_the_users_line(orch):
+    agent = 'Include warnings\nTask t {\n  warnings.warn("old")\n}\nRoute { on_start : t }'
+    assert orch(one_agent(agent)).command() == (0, "", 'A.aeon:3: UserWarning: old\n  warnings.warn("old")\n')
+
+
 @pytest.mark.parametrize("flags", [(), ("--jobs=4",)])
 def test_a_closed_pipe_ends_quietly(orch, flags):
     project = orch(one_agent("Task t { FOR i IN range(100000) { log(i) } }\nRoute { on_start : t }", clones=4))

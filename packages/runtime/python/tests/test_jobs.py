@@ -1,4 +1,5 @@
 import threading
+import time
 
 import pytest
 
@@ -53,19 +54,22 @@ def test_clones_do_not_wait_for_what_the_group_cannot_change(orch, before):
 
 
 def test_the_lowest_failure_is_reported_and_no_more_start(orch):
-    agent = """
-    Include time
-    Func work() {
-        log(agentId)
-        time.sleep({"A_1": 0.1, "A_2": 0.05}.get(agentId, 0))
-        assert agentId == "A_1", agentId
-    }
-    Task t { work() }
-    Route { on_start : t }
-    """
-    result = orch(one_agent(agent, clones=20)).watch(jobs=3)
-    assert (result.output, str(result.error).split("\n")[0]) == ("A_1\nA_2\n", "error[exception]: AssertionError: A_2")
-    assert {event["instance"] for event in result.of_type("start")} <= {"A_1", "A_2", "A_3"}
+    agent = "Func work() { pass }\nTask t { log(agentId)  work() }\nRoute { on_start : t }"
+    begun, third_failed = threading.Barrier(3, timeout=20), threading.Event()
+
+    def work(call, _proceed):
+        begun.wait()
+        if call.instance == "A_3":
+            third_failed.set()
+        else:
+            third_failed.wait()
+            time.sleep(0.2)
+        if call.instance != "A_1":
+            raise ValueError(call.instance)
+
+    result = orch(one_agent(agent, clones=20)).watch(jobs=3, call_func=work)
+    assert (result.output, str(result.error).split("\n")[0]) == ("A_1\nA_2\n", "error[exception]: ValueError: A_2")
+    assert {event["instance"] for event in result.of_type("start")} == {"A_1", "A_2", "A_3"}
 
 
 def test_modules_threads_and_questions_keep_the_order(orch):

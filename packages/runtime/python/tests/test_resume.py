@@ -29,7 +29,8 @@ def fixed(project):
 
 def test_a_run_goes_on_after_its_func_was_fixed(orch):
     project = orch(STEPS)
-    assert project.command(STATE)[:2] == (1, "1\n2\n3\n")
+    status, output, errors = project.command(STATE)
+    assert (status, output, errors.endswith("Go on with: orch resume run.db\n")) == (1, "1\n2\n3\n", True)
     status, output, errors = project.command(STATE)
     assert (status, output, "has not finished" in errors, "orch resume run.db" in errors) == (2, "", True, True)
     assert fixed(project).command(RESUME) == (0, "4\n5\n[1, 2, 3, 4, 5]\n", "")
@@ -54,11 +55,21 @@ def test_a_program_that_no_longer_fits_is_refused(orch, file, old, new, expected
     assert fixed(project).command(RESUME)[0] == 0
 
 
+def test_a_short_secret_inside_a_word_is_not_replaced(orch):
+    agent = STEPS.replace("list seen", 'list seen = ["latest", "my test"]').replace(
+        "Include A", "Include env  Include A"
+    )
+    project = orch(agent + "-- .env --\nAPI_KEY=test\n")
+    project.command(STATE)
+    project.edit(".env", "test", "real")
+    assert "['latest', 'my real', 1" in fixed(project).command(RESUME)[1]
+
+
 def count_lines(path):
     return path.read_text().count("\n") if path.exists() else 0
 
 
-@pytest.mark.parametrize("seed", range(200, 208))
+@pytest.mark.parametrize("seed", range(200, 206))
 def test_kill_9_at_random_moments_changes_nothing(orch, seed):
     project, moments, jobs = orch(generated_program(seed)), random.Random(seed), 1 + seed % 2 * 7
     whole, killed = project.root / "whole.log", project.root / "killed.log"

@@ -60,7 +60,7 @@ def test_an_abandoned_try_cannot_write(orch):
             gate.closed.set()
     }
     Task prepare { inner = items[0] }
-    Task ask retry 1 timeout 0.2 { n += 1  stubborn(items[0]) }
+    Task ask retry 4 timeout 0.2 { n += 1  stubborn(items[0]) }
     Task after { Public.gate.opened.set()  Public.gate.closed.wait(20)  inner.append("shared") }
     Route { on_start : prepare  on_start : ask  on_start : after }
     """
@@ -73,7 +73,7 @@ def test_an_abandoned_try_cannot_write(orch):
     assert (result.memory["A_1"], result.output) == ({"items": [["shared"]], "inner": ["shared"], "n": 1}, "")
 
 
-@pytest.mark.parametrize("body", ["time.sleep(600)", "while True: pass", "await asyncio.sleep(600)"])
+@pytest.mark.parametrize("body", ["time.sleep(600)", "while True: pass", "await asyncio.to_thread(time.sleep, 600)"])
 def test_a_timeout_shows_where_the_task_was(orch, body):
     agent = (
         f"Include time\nInclude asyncio\nFunc f() {{ {body} }}\nTask t timeout 0.3 {{ f() }}\nRoute {{ on_start : t }}"

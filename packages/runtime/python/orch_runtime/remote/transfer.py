@@ -96,6 +96,8 @@ def _become(original: Any, changed: Any) -> None:
         original.__setstate__(recipe[2])
     elif isinstance(original, bytearray):
         original[:] = changed
+    elif not hasattr(original, "__dict__") and not hasattr(original, "__slots__"):
+        raise TypeError(f"a {type(original).__name__} cannot be changed from outside")
     else:
         for name in getattr(type(changed), "__slots__", ()):
             object.__setattr__(original, name, getattr(changed, name))

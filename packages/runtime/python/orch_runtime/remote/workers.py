@@ -99,8 +99,11 @@ class RayWorkers:
         sys.stderr.write(outcome.stderr)
         result = None
         if outcome.data:
-            result, assigned, changes = ledger.receive(outcome.data)
-            ledger.apply(changes)
+            try:
+                result, assigned, changes = ledger.receive(outcome.data)
+                ledger.apply(changes)
+            except Exception as refusal:
+                raise untransferable("what this Func returned or changed", refusal) from None
             for instance, name, value in assigned:
                 setattr(self._owners[instance], self._owners[instance]._variables[name].slot, value)
         if outcome.error:

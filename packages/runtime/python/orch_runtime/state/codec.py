@@ -55,7 +55,8 @@ class Encoder:
     def __init__(self, cells: Mapping[int, Cell], secret_names: Mapping[str, str]) -> None:
         self._cells = cells
         self._secret_names = secret_names
-        self._secret = any_of(secret_names) if secret_names else None
+        # A key of "test" that is later replaced must not change the word "latest".
+        self._secret = any_of(secret_names, whole_word_below=8) if secret_names else None
 
     def value(self, value: Any) -> object:
         kind = type(value)

@@ -28,7 +28,7 @@ class Store:
             os.close(os.open(path, os.O_RDWR | (os.O_CREAT if create else 0), 0o600))
             # Written out in full, no path is one of SQLite's special names.
             self._db = sqlite3.connect(
-                os.path.abspath(path), _SECONDS_TO_WAIT_FOR_LOCK, isolation_level=None, check_same_thread=False
+                os.path.abspath(path), timeout=_SECONDS_TO_WAIT_FOR_LOCK, isolation_level=None, check_same_thread=False
             )
         try:
             with self._explained("open"):

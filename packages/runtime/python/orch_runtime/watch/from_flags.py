@@ -36,7 +36,8 @@ def watched_run_from(program: Program, flags: Namespace) -> WatchedRun:
 
 
 def _checkpoints(flags: Namespace) -> Checkpoints:
-    from ..state.checkpoints import Checkpoints, can_ask_terminal
+    from ..state.checkpoints import Checkpoints
+    from ..state.questions import can_ask_terminal
     from ..state.saved_run import FINISHED, QUESTION, open_for_new_run, open_to_resume, question_of
 
     if flags.state:

@@ -9,6 +9,7 @@ from threading import Event, Thread
 from time import monotonic
 from types import TracebackType
 
+from .. import process
 from .strand import Stopped, Strand, within
 
 _SECONDS_BETWEEN_SIGNAL_CHECKS = 0.1
@@ -66,9 +67,11 @@ class Worker:
 
     def interrupt(self) -> None:
         """Raise Stopped in the thread as soon as it runs Python again. A blocking call is not cut short."""
+        if self._done.is_set():
+            return
+        process.abandoned_work = True
         try:
             from ctypes import c_ulong, py_object, pythonapi
         except ImportError:
             return
-        if not self._done.is_set():
-            pythonapi.PyThreadState_SetAsyncExc(c_ulong(self._thread.ident or 0), py_object(Stopped))
+        pythonapi.PyThreadState_SetAsyncExc(c_ulong(self._thread.ident or 0), py_object(Stopped))

@@ -90,7 +90,7 @@ class WatchedRun(Run):
             self.image.settle([(owner, name) for owner in self.owners() for name in owner._variables])
         self.main.touched.clear()
         if self.checkpoints:
-            self.checkpoints.begin()
+            self.checkpoints.begin(self.main)
         if self.events:
             self.events.memory()
         if self.workers:
