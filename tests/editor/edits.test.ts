@@ -102,6 +102,20 @@ test('after any edits, the diagnostics are those of a fresh start and of a check
   );
 });
 
+test.each(['made = 1 + (', 'IF made {', 'Public.', 'twice(', '"'])(
+  'typing `%s` in a Task rechecks no other agent',
+  async (typed) => {
+    const workspace = new Workspace({ dialects, parser });
+    const [worker, twin] = [`${ROOT}Worker.aeon`, `${ROOT}Twin.aeon`];
+    const text = `${PROJECT[worker]!.replace('twice(made)', 'twice(own(made))')}Func own(n) { return n }`;
+    const graph = `Include Twin\n${PROJECT[`${ROOT}main.orch`]!.replace('on_end', 'on_start : Twin on_end')}`;
+    for (const file of Object.entries({ ...PROJECT, [worker]: text, [twin]: text, [`${ROOT}main.orch`]: graph }))
+      await workspace.setFile(...file);
+    expect(workspace.check(ROOT)).toEqual([]);
+    expect(await workspace.setFile(worker, text.replace('Public.jobs', `${typed}\n$&`))).not.toContain(twin);
+  },
+);
+
 /** A parser that knows how many of its trees have not been deleted. */
 function countingParser(): ParserRuntime & { readonly live: Set<unknown> } {
   const live = new Set<unknown>();

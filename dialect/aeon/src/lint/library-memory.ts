@@ -19,7 +19,7 @@ export const libraryMemory: LintPass = {
     const calls = [...references.values()].filter(
       ({ target }) => isKind(target, 'Func') && target.data.owner.kind === 'library',
     );
-    if (calls.length === 0 || agent.kind !== 'agent' || !graphOf(project) || project.hasSyntaxErrors()) return;
+    if (calls.length === 0 || agent.kind !== 'agent' || !graphOf(project)) return;
     const seen = new Set<string>();
     for (const call of calls) {
       for (const func of withCallees(
@@ -37,6 +37,7 @@ export const libraryMemory: LintPass = {
 
 function reportMissing(file: LintContext, call: Reference, func: OrchSymbol<'Func'>, path: string): void {
   const { document, project, report } = file;
+  if (project.hasSyntaxErrors()) return;
   const library = func.data.owner.name;
   const fullName = `${library}.${func.name}`;
   const use = project.facts(MEMORY_USE, fullName).find(({ value }) => value === path);

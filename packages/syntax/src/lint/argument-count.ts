@@ -14,8 +14,10 @@ export const argumentCount: LintPass = {
       const isInferred = target.kind === 'Func' && !target.data.parameters;
       const parameters = target.kind === 'Func' ? parametersOf(project, target) : target.data.parameters;
       const problem = findProblem(parameters, given);
+      if (!problem) continue;
+      // Asked last, since a file that asks is checked again whenever the answer changes.
       const mayBeMisread = isInferred ? project.hasSyntaxErrors() : project.mayHaveLost(target.name);
-      if (!problem || mayBeMisread) continue;
+      if (mayBeMisread) continue;
       report({
         code: 'argument-count',
         severity: 'error',

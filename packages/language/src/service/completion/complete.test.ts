@@ -34,6 +34,11 @@ describe('keywords are those that fit the place', () => {
     ['half typed', 'event e\nmach$0\nevent f', ['event', 'machine']],
     ['in a machine', 'machine M {\n $0\n}', ['initial', 'state']],
     ['in a machine that has its one `initial`', 'machine M {\n initial a\n $0\n}', ['state']],
+    [
+      'far into a long file',
+      `${'event e\n'.repeat(9)}machine M {\n initial a\n${' state a\n'.repeat(9)} $0\n${' state a\n'.repeat(9)}}`,
+      ['state'],
+    ],
     ['in a state', 'machine M { state a {\n $0\n} }', ['on']],
     ['where a new name goes', 'event $0', []],
   ])('%s', async (_, text, keywords) => {

@@ -3,9 +3,7 @@ import { nodeSchemas } from '../../dialect/schema.ts';
 import { containerOf } from '../../workspace/document.ts';
 import type { Completion, Keyword } from '../editor-hooks.ts';
 import { MARKER, markedWord } from './draft.ts';
-import type { Outcome, Trial } from './trial.ts';
-
-type Path = ReturnType<Outcome['path']>;
+import type { Outcome, Path, Trial } from './trial.ts';
 
 /** The blocks whose snippets parse at the word, and that the schema allows there. */
 export function blocksAt(trial: Trial): Completion[] {
@@ -23,11 +21,11 @@ export function keywordsAt(trial: Trial): Completion[] {
     return fitting.map(({ label, doc, snippet }) => ({ label, category: 'keyword', doc, snippet }));
   }
   const schemas = trial.isEmbedded ? [] : [...nodeSchemas(schemaInfo)];
-  return trial.parse(markedWord(trial), ({ first, path }) =>
+  return trial.parse(markedWord(trial), ({ first, path, isClean }) =>
     wordsExpectedAt(first, trial).flatMap((label) => {
       // The grammar expects more than fits: it does not know which block may stand where.
       const blocks = schemas.filter(([, schema]) => schema.label === label);
-      const block = blocks.find(([type]) => hasRoomFor(type, path(), trial));
+      const block = blocks.find(([type]) => hasRoomFor(type, isClean ? path() : trial.surroundings(), trial));
       return blocks[0] && !block ? [] : { label, category: 'keyword', doc: block?.[1].doc };
     }),
   );

@@ -5,6 +5,7 @@ import type { SyntaxNode } from '../../parsing/syntax-node.ts';
 import type { Span } from '../../text/location.ts';
 import type { Document } from '../../workspace/document.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
+import { excerptAround } from './excerpt.ts';
 
 /** Asks the parser what it makes of other text in the place of one word. */
 export interface Trial {
@@ -13,15 +14,20 @@ export interface Trial {
   /** Whether the word is in embedded code. Then only that code is parsed, with its own grammar. */
   readonly isEmbedded: boolean;
   readonly language: Language;
+  /** The nodes around the word's place, with the word left out. */
+  readonly surroundings: () => Path;
   /** The nodes live only until `inspect` returns. `lineEnding` is put at the end of the word's line. */
   parse<Result>(text: string, inspect: (outcome: Outcome) => Result, lineEnding?: string): Result;
 }
 
+/** Named nodes, from the innermost outwards. */
+export type Path = readonly Pick<SyntaxNode, 'type' | 'start'>[];
+
 export interface Outcome {
   /** The smallest node that holds the first character of the text. */
   readonly first: Node;
-  /** The named nodes around that character, from the innermost outwards. */
-  readonly path: () => readonly Pick<SyntaxNode, 'type' | 'start'>[];
+  /** The nodes around that character. */
+  readonly path: () => Path;
   /** Whether the text adds no syntax error. In a file that has some, only the tokens next to it count. */
   readonly isClean: boolean;
 }
@@ -32,14 +38,26 @@ export async function withTrial<Result>(
   word: Span,
   work: (trial: Trial) => Result | Promise<Result>,
 ): Promise<Result> {
-  const { grammar, region } = languageAt(document, word);
+  const { grammar, top, region } = languageAt(document, word);
   const loaded = await workspace.options.parser.load(grammar);
-  const slice = (start: number, end: number): string => document.text.slice(start, end).replace(/\r(?!\n)/g, '\n');
-  const before = slice(region.start, word.start);
   const lineEnd = Math.min(endOfLine(document, word), region.end);
+  const kept = excerptAround(top, region, { start: word.start, end: lineEnd });
+  const slice = (from: number, to: number): string =>
+    kept
+      .map(({ start, end }) => document.text.slice(Math.max(start, from), Math.min(end, to)))
+      .join('')
+      .replace(/\r(?!\n)/g, '\n');
+  const before = slice(region.start, word.start);
   const [restOfLine, after] = [slice(word.end, lineEnd), slice(lineEnd, region.end)];
   const baseText = before + restOfLine + after;
   const base = loaded.parse(baseText);
+
+  const pathFrom = (innermost: Node): Path =>
+    ancestry(innermost).flatMap(({ isNamed, type, startIndex }) =>
+      isNamed ? { type, start: offsetInFile(kept, startIndex) } : [],
+    );
+  const surroundings = (): Path =>
+    pathFrom(base.rootNode.descendantForIndex(Math.max(before.length - 1, 0), before.length + 1) ?? base.rootNode);
 
   const parse: Trial['parse'] = (text, inspect, lineEnding = '') => {
     const whole = before + text + restOfLine + lineEnding + after;
@@ -52,11 +70,9 @@ export async function withTrial<Result>(
       const end = start + text.length + (lineEnding && restOfLine + lineEnding).length;
       const around = { start: before.trimEnd().length, end: whole.length - whole.slice(end).trimStart().length };
       const first = tree.rootNode.descendantForIndex(start, start + 1) ?? tree.rootNode;
-      const path: Outcome['path'] = () =>
-        ancestry(first).flatMap(({ isNamed, type, startIndex }) => (isNamed ? { type, start: startIndex } : []));
       return inspect({
         first,
-        path,
+        path: () => pathFrom(first),
         isClean: base.rootNode.hasError ? !hasErrorIn(tree, { start, end }, around) : !tree.rootNode.hasError,
       });
     } finally {
@@ -69,6 +85,7 @@ export async function withTrial<Result>(
       word,
       isEmbedded: grammar !== document.dialect.grammar,
       language: loaded.language,
+      surroundings,
       parse,
     });
   } finally {
@@ -86,14 +103,26 @@ function ancestry<Item extends { readonly parent: Item | null | undefined }>(inn
   return nodes;
 }
 
-function languageAt({ root, text, dialect: { grammar } }: Document, word: Span): { grammar: Grammar; region: Span } {
+function offsetInFile(kept: readonly Span[], inExcerpt: number): number {
+  let left = inExcerpt;
+  for (const { start, end } of kept.slice(0, -1)) {
+    if (left < end - start) return start + left;
+    left -= end - start;
+  }
+  return (kept.at(-1)?.start ?? 0) + left;
+}
+
+function languageAt(
+  { root, text, dialect: { grammar } }: Document,
+  word: Span,
+): { grammar: Grammar; top: SyntaxNode; region: Span } {
   for (const offset of [word.start, word.start - 1]) {
     for (const node of ancestry(root.nodeAt(offset))) {
       const embedded = node.embedded && grammar.embedded?.[node.type];
-      if (embedded) return { grammar: embedded, region: node };
+      if (embedded) return { grammar: embedded, top: node.embedded ?? node, region: node };
     }
   }
-  return { grammar, region: { start: 0, end: text.length } };
+  return { grammar, top: root, region: { start: 0, end: text.length } };
 }
 
 /** An error beside the text counts too: the parser may get past wrong text by dropping its neighbour. */
