@@ -4,9 +4,10 @@ import { expect, test } from 'vitest';
 import oniguruma from 'vscode-oniguruma';
 import textmate from 'vscode-textmate';
 
-/** Stands in for the editor's Python grammar, with the two rules that may hide a brace. */
+/** Stands in for the editor's Python grammar, with the rules that may hide a brace. */
 const PYTHON_RULES = [
   { match: '"[^"]*"', name: 'string.python' },
+  { match: 'import .*', name: 'meta.import.python' },
   { match: '#.*', name: 'comment.python' },
 ];
 const SOURCES: Record<string, string> = {
@@ -54,6 +55,7 @@ test.each([
   ['Func f { return a ‸// 2 }', 'meta.embedded.block.python'],
   ['Func f {\n d = {1: {2: "}"}} # }\n ‸return d\n}', 'meta.embedded.block.python'],
   ['Func f { return {} } ‸Task t {', 'storage.type.function.orch'],
+  ['Func f { import os } ‸int n', 'support.type.orch'],
   ['Func unclosed {\n pass\n‸Task t {', 'storage.type.function.orch'],
 ])('%j is %s', (text, scope) => {
   expect(scopeAt(text)).toBe(scope);
