@@ -1,7 +1,7 @@
 import { readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderWith } from '../harness/folders.ts';
+import { folderWith, oneTask } from '../harness/folders.ts';
 import { orch, python, startOrch, success } from '../harness/orch.ts';
 
 const APPROVAL = {
@@ -54,5 +54,14 @@ test('a missing state file is named', async () => {
     status: 2,
     stdout: '',
     stderr: 'error[state-file]: cannot open none.db: No such file or directory\n',
+  });
+});
+
+test.skipIf(process.platform === 'win32')('a Python that the system kills is not passed over in silence', async () => {
+  const cwd = folderWith(oneTask('os.kill(os.getpid(), 9)', 'Include os'));
+  expect(await orch(['run'], { cwd })).toEqual({
+    status: 137,
+    stdout: '',
+    stderr: 'error: Python was ended by SIGKILL\n',
   });
 });

@@ -4,7 +4,7 @@ import { type LoadedProject, loadProject } from '../project/load-project.ts';
 import type { ProjectPath } from '../project/project-path.ts';
 import { findPython } from '../python/find-python.ts';
 import { compileAloud } from './compile-aloud.ts';
-import { allSaid } from './messages.ts';
+import { allSaid, paint, say } from './messages.ts';
 
 export interface RunSettings extends RunOptions {
   readonly python?: string | undefined;
@@ -27,6 +27,10 @@ export async function runAloud(
     // The program shares our streams, and must not write into the middle of a message.
     const [python] = await Promise.all([starting, allSaid()]);
     process.exitCode = await python.run({ program, folder: path.folder, options });
+    const { signalCode, killed } = python.child;
+    // A shell would report this crash, or the system's running out of memory, if Python were its own child.
+    if (signalCode && !killed && signalCode !== 'SIGINT')
+      say(`${paint('error', 'error')}: Python was ended by ${signalCode}`);
   } finally {
     (await started)?.cancel();
   }

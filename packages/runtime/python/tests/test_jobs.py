@@ -86,3 +86,17 @@ def test_modules_threads_and_questions_keep_the_order(orch):
     noisy = "import sys, time\ndef speak(name):\n    time.sleep(0.05 * (name == 'A_1'))\n    sys.stdout.write(name)"
     result = orch(one_agent(agent, "list order", clones=3, noisy_py=noisy)).watch(jobs=3, answer=str.lower)
     assert (result.output, result.memory["order"]) == ("A_1a_1\nA_2a_2\nA_3a_3\n", ["A_1", "A_2", "A_3"])
+
+
+def test_a_list_that_only_the_clones_own_variables_share_is_guarded(orch):
+    agent = """
+    Include time
+    Private { list mine }
+    Task take { mine = Public.common[0] }
+    Task add { IF agentId == "A_1" { time.sleep(0.1) }  mine.append(agentId) }
+    Route { Public.round == 0 : take  else : add }
+    """
+    clock = "Task t { Public.round = 1  Public.common = [0] }\nRoute { on_start : t }"
+    graph = "Include B\nint round  list common = [[]]\nRoute { on_start : A  on_start : B }"
+    result = orch(one_agent(agent, graph, clones=2, B_aeon=clock)).watch(jobs=2)
+    assert result.memory["A_1"]["mine"] == ["A_1", "A_2"]

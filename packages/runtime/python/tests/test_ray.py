@@ -73,3 +73,15 @@ def test_funcs_on_workers_behave_as_they_do_here(orch, on_loopback):
     assert errors.endswith(local_errors)
     assert "geometry.py:8" in errors
     assert not list(project.folder.rglob("__pycache__"))
+
+
+def test_a_worker_on_another_machine_gets_the_projects_modules(orch, tmp_path, monkeypatch):
+    agent = "Include shipped.rates\nFunc f(n) { return n * shipped.rates.TAX }\nTask t { f(1) }\nRoute { on_start : t }"
+    project = orch(one_agent(agent) + "-- shipped/rates.py --\nTAX = 3\n")
+    shipment = pack(Run(project.program), "here")
+    shutil.rmtree(project.folder)
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
+    monkeypatch.setattr("builtins.input", input)
+    ledger = Ledger()
+    outcome = call_func(shipment, "elsewhere", 0, "A_1", ledger.send(((2,), {})), ask=None)
+    assert (outcome.error, ledger.receive(outcome.data)[0]) == (None, 6)
