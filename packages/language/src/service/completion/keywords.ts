@@ -21,14 +21,19 @@ export function keywordsAt(trial: Trial): Completion[] {
     return fitting.map(({ label, doc, snippet }) => ({ label, category: 'keyword', doc, snippet }));
   }
   const schemas = trial.isEmbedded ? [] : [...nodeSchemas(schemaInfo)];
-  return trial.parse(markedWord(trial), ({ first, path, isClean }) =>
-    wordsExpectedAt(first, trial).flatMap((label) => {
-      // The grammar expects more than fits: it does not know which block may stand where.
-      const blocks = schemas.filter(([, schema]) => schema.label === label);
-      const block = blocks.find(([type]) => hasRoomFor(type, isClean ? path() : trial.surroundings(), trial));
-      return blocks[0] && !block ? [] : { label, category: 'keyword', doc: block?.[1].doc };
-    }),
-  );
+  const { words, around } = trial.parse(markedWord(trial), ({ first, path, isClean }) => {
+    if (isClean) return { words: wordsExpectedAt(first, trial), around: path() };
+    // To get past a name that does not fit, the parser may have read it again in some earlier state.
+    const words = wordsExpectedAt(first, trial);
+    const next = words.length > 0 ? undefined : trial.nextToken();
+    return { words: next ? wordsExpectedAt(next, trial) : words, around: trial.surroundings() };
+  });
+  return words.flatMap((label) => {
+    // The grammar expects more than fits: it does not know which block may stand where.
+    const blocks = schemas.filter(([, schema]) => schema.label === label);
+    const block = blocks.find(([type]) => hasRoomFor(type, around, trial));
+    return blocks[0] && !block ? [] : { label, category: 'keyword', doc: block?.[1].doc };
+  });
 }
 
 function wordsExpectedAt(token: Node, { language }: Trial): string[] {

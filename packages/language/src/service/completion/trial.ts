@@ -16,6 +16,8 @@ export interface Trial {
   readonly language: Language;
   /** The nodes around the word's place, with the word left out. */
   readonly surroundings: () => Path;
+  /** The token after that place, if the text parses without the word. */
+  readonly nextToken: () => Node | undefined;
   /** The nodes live only until `inspect` returns. `lineEnding` is put at the end of the word's line. */
   parse<Result>(text: string, inspect: (outcome: Outcome) => Result, lineEnding?: string): Result;
 }
@@ -59,6 +61,12 @@ export async function withTrial<Result>(
   const surroundings = (): Path =>
     pathFrom(base.rootNode.descendantForIndex(Math.max(before.length - 1, 0), before.length + 1) ?? base.rootNode);
 
+  const nextToken = (): Node | undefined => {
+    if (base.rootNode.hasError) return undefined;
+    const start = baseText.length - (restOfLine + after).trimStart().length;
+    return base.rootNode.descendantForIndex(start, start + 1) ?? undefined;
+  };
+
   const parse: Trial['parse'] = (text, inspect, lineEnding = '') => {
     const whole = before + text + restOfLine + lineEnding + after;
     const edited = base.copy();
@@ -86,6 +94,7 @@ export async function withTrial<Result>(
       isEmbedded: grammar !== document.dialect.grammar,
       language: loaded.language,
       surroundings,
+      nextToken,
       parse,
     });
   } finally {
