@@ -100,8 +100,14 @@ test.each(TOO_DEEP)('refuses what is past a limit (%#)', (code) => {
   expect(checkPython(asBody(code))?.code).toBe('limit-exceeded');
 });
 
-test('code may share the line of the brace', () => {
-  for (const body of ['', ' return 1; ', ' a = 1\n      return a ', ' if a:\n      return 1\n  return 2\n']) {
+test('a body may be empty, end in a lone backslash, or share the line of the brace', () => {
+  for (const body of [
+    '',
+    '\n  a\n \\\n',
+    ' return 1; ',
+    ' a = 1\n      return a ',
+    ' if a:\n      return 1\n  return 2\n',
+  ]) {
     expect(checkPython(body)).toBeUndefined();
   }
 });

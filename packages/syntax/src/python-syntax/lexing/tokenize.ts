@@ -4,7 +4,7 @@ import { Indentation } from './indentation.ts';
 import { readLine } from './read-line.ts';
 import { BLANKS, COMMENT, Source, type Token } from './source.ts';
 
-const EMPTY_CONTINUATION = /\\(\r\n?|\n)[ \t]*(?=[#\r\n])/y;
+const EMPTY_CONTINUATION = /\\(\r\n?|\n)[ \t]*(?=[#\r\n]|$)/y;
 
 export interface Tokens {
   /** Closed by an `end` token, which is where reading stopped if there is a problem. */
