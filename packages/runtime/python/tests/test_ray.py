@@ -1,7 +1,13 @@
-"""These start a real Ray, with the settings that keep it on loopback."""
+"""Ray is a real one, started with the settings that keep it on loopback."""
+
+import shutil
 
 import pytest
 
+from orch_runtime.remote.shipment import pack
+from orch_runtime.remote.transfer import Ledger
+from orch_runtime.remote.worker import call_func
+from orch_runtime.run import Run
 from projects import one_agent
 
 pytest.importorskip("ray", reason="Ray is not installed for this Python")

@@ -34,7 +34,6 @@ class Cluster:
     def connect(self) -> None:
         on_this_machine = self._address is None or self._address.startswith((f"{_LOOPBACK}:", "localhost:"))
         os.environ["RAY_USAGE_STATS_ENABLED"] = "0"
-        os.environ.setdefault("RAY_BACKEND_LOG_LEVEL", "warning")
         options: dict[str, object] = {"log_to_driver": False, "logging_level": logging.ERROR}
         if on_this_machine:
             # Without these, Ray listens on every interface and looks up a route to the outside.
@@ -48,10 +47,10 @@ class Cluster:
         sys.stdout = _ProgramsOutput(sys.stdout)
         try:
             if self._address:
-                with _working_in(self._scratch):
+                with _quietly(), _working_in(self._scratch):
                     ray.init(self._address, **options)
             else:
-                with _working_in(self._scratch), _scratch_home(self._scratch):
+                with _quietly(), _working_in(self._scratch), _scratch_home(self._scratch):
                     ray.init("local", include_dashboard=False, _temp_dir=str(self._scratch), **options)
         except Exception as error:
             action = f"reach Ray at {self._address}" if self._address else "start Ray"
@@ -79,6 +78,19 @@ class _ProgramsOutput:
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self.stream, name)
+
+
+@contextmanager
+def _quietly() -> Iterator[None]:
+    """Ray's C++ side logs its start on standard error, whatever the level. A failure comes as an exception."""
+    errors = os.dup(2)
+    try:
+        with open(os.devnull, "wb") as nowhere:
+            os.dup2(nowhere.fileno(), 2)
+        yield
+    finally:
+        os.dup2(errors, 2)
+        os.close(errors)
 
 
 @contextmanager
