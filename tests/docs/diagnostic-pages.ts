@@ -1,8 +1,8 @@
-import type { Explanation } from '@orchlang/language';
 import { extname } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { summaryOf } from '../../packages/cli/src/explain/catalog.ts';
 import { type Example, examplesOf } from '../../packages/cli/src/explain/examples.ts';
+import type { Explanation } from '../../packages/language/src/index.ts';
 import { TOPICS } from '../../packages/syntax/src/explanations/topics.ts';
 
 const DIAGNOSTICS_INTRODUCTION = `# Diagnostics
@@ -12,12 +12,12 @@ const DIAGNOSTICS_INTRODUCTION = `# Diagnostics
 Every message of \`orch check\`, of the editor and of a failed run has a code, as in \`error[undefined-name]\`.
 \`orch explain CODE\` prints that code's entry from this page, offline, and \`orch explain\` lists them all.
 
-| Severity | Shown by | Stops a run |
+| Severity | Shown before a run | Effect |
 | --- | --- | --- |
-| error | every command | yes |
-| warning | every command | no, but fails \`orch check --deny-warnings\` |
-| note | every command | no |
-| hint | \`orch check\` and editors | no |
+| error | yes | Nothing runs, and \`orch check\` exits with 1 |
+| warning | yes | \`orch check --deny-warnings\` exits with 1 |
+| note | yes | None |
+| hint | no | None |
 
 \`# orch-ignore: code, code\` silences anything but an error, on its own line or the next. The \`rules\` of a
 [config](configuration.md) do so for a whole project. The checks under [Types and flow](#types-and-flow) are warnings,

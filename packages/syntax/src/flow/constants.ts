@@ -48,7 +48,7 @@ export function comparable(constant: Constant): number | string | null {
 /** Numbers by size, and the others by their text. */
 export function inOrder(constants: Iterable<Constant>): Constant[] {
   const rank = (constant: Constant): number => (typeof constant === 'number' ? constant : Number.MAX_VALUE);
-  return [...constants].sort((a, b) => rank(a) - rank(b) || (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1));
+  return [...constants].sort((a, b) => rank(a) - rank(b) || (String(a) < String(b) ? -1 : 1));
 }
 
 export type Order = '<' | '<=' | '>' | '>=';

@@ -19,6 +19,8 @@ import { obstaclesTo } from './outcomes.ts';
 import { type Holdings, holdingsOf } from './variables.ts';
 
 const MOST_VALUES_SHOWN = 6;
+/** For the wording and the suggestion, so that a warning costs the same however many files assign the variable. */
+const MOST_VALUES_TAKEN = 64;
 
 export const neverTrue: LintPass = {
   name: 'never-true',
@@ -101,7 +103,7 @@ function report(
 
 function constantsIn(holdings: Holdings | undefined): Constant[] {
   const sets = !holdings || holdings.values === 'empty' ? [] : holdings.values;
-  return inOrder(new Set(sets.flatMap(({ constants }) => constants)));
+  return inOrder(new Set(sets.flatMap(({ constants }) => constants.slice(0, MOST_VALUES_TAKEN))));
 }
 
 function listed(constants: readonly Constant[]): string {

@@ -16,9 +16,13 @@ import { isIntact } from './intact.ts';
 export const unassignedLocal: LintPass = {
   name: 'unassigned-local',
   run(file) {
-    const { document, project } = file;
+    const { document, project, references } = file;
     if (!isIntact(document)) return;
-    for (const task of nodesOf(document, 'task')) {
+    const tasksWithLocals = new Set<SyntaxNode | undefined>();
+    for (const { node, target, isWrite } of references.values()) {
+      if (isWrite && target?.kind === 'local') tasksWithLocals.add(node.ancestor('task'));
+    }
+    for (const task of nodesOf(document, 'task').filter((each) => tasksWithLocals.has(each))) {
       for (const [local, read] of findEarlyReads(file, task.get('body'))) {
         // With a global of that name, `global-needs-public` has the better advice.
         if (!memberNamed(graphOf(project), 'global', local.name)) report(file, local, read);

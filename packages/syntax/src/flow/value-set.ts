@@ -1,7 +1,8 @@
-import { comparable, type Constant, holds, isOrder } from './constants.ts';
+import { comparable, type Constant, holds, inOrder, isOrder } from './constants.ts';
 
 /** Some constants, arranged so that a comparison with one more takes constant time. */
 export interface ValueSet {
+  /** Each once, and in order. */
   readonly constants: readonly Constant[];
   readonly keys: ReadonlySet<ReturnType<typeof comparable>>;
   /** The least and the greatest, if all are numbers. */
@@ -15,7 +16,7 @@ export function valueSetOf(constants: readonly Constant[]): ValueSet {
   const numbers = ordered.filter((key) => typeof key === 'number').sort((a, b) => a - b);
   const [least, greatest] = [numbers[0], numbers.at(-1)];
   const hasBounds = least !== undefined && greatest !== undefined && numbers.length === ordered.length;
-  return { constants, keys, bounds: hasBounds ? [least, greatest] : undefined };
+  return { constants: inOrder(new Set(constants)), keys, bounds: hasBounds ? [least, greatest] : undefined };
 }
 
 /** Whether some value of `left` and some value of `right` may make the comparison come out as `wanted`. */
