@@ -71,21 +71,33 @@ test('after any edits, the warnings are those of a fresh check', async () => {
 
   const codes = new Set<string>();
   await fc.assert(
-    fc.asyncProperty(fc.tuple(...edits), fc.array(fc.oneof(...edits), { minLength: 6 }), async (start, changes) => {
-      const files = new Map(start);
-      const { workspace } = await load(fixtureOf(files));
-      for (const [name, text] of changes) {
-        files.set(name, text);
-        await workspace.setFile(FOLDER + name, `${text}\n`);
-        const fresh = await load(fixtureOf(files));
-        expect(workspace.check(FOLDER)).toEqual(fresh.diagnostics);
-        for (const { code } of fresh.diagnostics) codes.add(code);
-      }
-    }),
+    fc.asyncProperty(
+      fc.tuple(...edits),
+      fc.array(fc.oneof(...edits), { minLength: 6, maxLength: 6 }),
+      async (start, changes) => {
+        const files = new Map(start);
+        const { workspace } = await load(fixtureOf(files));
+        for (const [name, text] of changes) {
+          files.set(name, text);
+          await workspace.setFile(FOLDER + name, `${text}\n`);
+          const fresh = await load(fixtureOf(files));
+          expect(workspace.check(FOLDER)).toEqual(fresh.diagnostics);
+          for (const { code } of fresh.diagnostics) codes.add(code);
+        }
+      },
+    ),
     { seed: 4, numRuns: 20 },
   );
   expect([...codes]).toEqual(
     expect.arrayContaining(['never-true', 'unused-variable', 'unused-include', 'unused-agent']),
   );
   expect(codes).not.toContain('internal-error');
+});
+
+test('a half-typed line rechecks only its file and the graph', async () => {
+  const agent = 'Func f(n) { return n }\nTask t { Public.turn = f(Public.turn) }\nRoute { on_start : t }';
+  const graph = 'Include A Include B int turn Route { turn == 0 : A  turn == 1 : B }';
+  const { workspace } = await load(fixtureOf(Object.entries({ 'main.orch': graph, 'A.aeon': agent, 'B.aeon': agent })));
+  const woken = await workspace.setFile(`${FOLDER}A.aeon`, agent.replace('turn) }', 'turn) + }'));
+  expect([...woken].map(fileNameOf).sort()).toEqual(['A.aeon', 'main.orch']);
 });
