@@ -10,6 +10,7 @@ export const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command 
   test: () => import('./test.ts'),
   build: () => import('./build.ts'),
   graph: () => import('./graph.ts'),
+  trace: () => import('./trace.ts'),
   init: () => import('./init.ts'),
   'new-dialect': () => import('./new-dialect.ts'),
   lsp: () => import('./lsp.ts'),
