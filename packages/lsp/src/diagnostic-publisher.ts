@@ -5,8 +5,8 @@ import type { Session } from './session.ts';
 import { letMessagesIn, SLICE_MS } from './turns.ts';
 import { isFolderless } from './uris.ts';
 
-/** A project's own checks look at all its files, so they wait for a pause in the typing. */
-const PAUSE_MS = 150;
+/** Dependants, and a project's own checks, wait for such a pause in the typing: their cost grows with the project. */
+const PAUSE_MS = 200;
 
 /** Keeps the client's diagnostics equal to those of a fresh check, starting with the files that are being edited. */
 export class DiagnosticPublisher {
@@ -19,6 +19,7 @@ export class DiagnosticPublisher {
   readonly #ofProjects = new WeakMap<Project, ReadonlyMap<string, readonly Diagnostic[]>>();
   readonly #knockOnListeners: (() => Promise<void>)[] = [];
   #hasKnockOn = false;
+  #isTyping = false;
   #draining: Promise<void> | undefined;
   #pause: ReturnType<typeof setTimeout> | undefined;
 
@@ -33,13 +34,14 @@ export class DiagnosticPublisher {
       this.#hasKnockOn ||= !this.#edited.has(uri) && this.#session.projects.of(uri)?.openFiles.has(uri) === true;
     }
     this.#session.start(this.#drain());
-    clearTimeout(this.#pause);
-    this.#pause = setTimeout(() => this.#session.start(this.flush()), PAUSE_MS);
+    this.#pause ??= setTimeout(() => this.#session.start(this.flush()), PAUSE_MS);
   }
 
   /** Each version of an open file that the server rests on is answered, even if nothing has changed. */
   markEdited(uri: string): void {
     this.#edited.add(uri);
+    this.#isTyping = true;
+    this.#cancelPause();
   }
 
   /** Calls back in a pause after an open file was affected by a change to another, of which the client knows nothing. */
@@ -50,6 +52,8 @@ export class DiagnosticPublisher {
   /** Publishes all that is outstanding. Never call it in a turn. */
   async flush(): Promise<void> {
     await this.#session.turns.take(() => {
+      this.#cancelPause();
+      this.#isTyping = false;
       for (const folder of this.#staleFolders) this.#checkProject(folder);
       this.#staleFolders.clear();
     });
@@ -59,7 +63,7 @@ export class DiagnosticPublisher {
   }
 
   stop(): void {
-    clearTimeout(this.#pause);
+    this.#cancelPause();
     for (const pending of [this.#edited, this.#staleFiles, this.#staleFolders]) pending.clear();
   }
 
@@ -69,13 +73,22 @@ export class DiagnosticPublisher {
     return ofFile ? [...(this.#ofProjects.get(project)?.get(uri) ?? []), ...ofFile] : [];
   }
 
+  #cancelPause(): void {
+    clearTimeout(this.#pause);
+    this.#pause = undefined;
+  }
+
+  #due(): Set<string> {
+    return this.#edited.size > 0 || this.#isTyping ? this.#edited : this.#staleFiles;
+  }
+
   #drain(): Promise<void> {
     const drain = async (): Promise<void> => {
       try {
         do {
           await letMessagesIn();
           await this.#session.turns.take(() => this.#publishSome());
-        } while (this.#edited.size + this.#staleFiles.size > 0);
+        } while (this.#due().size > 0);
       } finally {
         this.#draining = undefined;
       }
@@ -87,11 +100,9 @@ export class DiagnosticPublisher {
     // What waits may be an edit, which would make these diagnostics old before they were sent.
     if (this.#session.turns.isContended) return;
     const deadline = performance.now() + SLICE_MS;
-    const urgent = this.#edited.size > 0;
-    for (const uri of urgent ? this.#edited : this.#staleFiles) {
-      this.#edited.delete(uri);
+    for (const uri of this.#due()) {
       this.#staleFiles.delete(uri);
-      this.#publish(uri, urgent);
+      this.#publish(uri, this.#edited.delete(uri));
       if (performance.now() > deadline) return;
     }
   }

@@ -1,5 +1,5 @@
 import { type DialectConfig, extendDialect, fileNameOf } from '@orchlang/language';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { type Location, Range } from 'vscode-languageserver';
 import machine from '../../../examples/state-machine/src/index.ts';
 import { connect, hostOver } from '../test/in-memory.ts';
@@ -44,6 +44,15 @@ describe('projects', () => {
     client.change(EVENTS, 'event pull');
     expect(await client.codes()).toEqual({ [DOOR]: ['undefined-name'] });
     expect(checked).toEqual(['events.machine', 'door.machine']);
+  });
+
+  test('dependants follow by themselves, once the typing pauses', async () => {
+    const client = await start({ [EVENTS]: 'event push', [DOOR]: USES_PUSH });
+    await client.codes();
+    const published: string[] = [];
+    client.onPublish = ({ uri }) => published.push(uri);
+    client.open(EVENTS, 'event pull');
+    await vi.waitFor(() => expect(published).toEqual([EVENTS, DOOR]), 30_000);
   });
 
   test('closing a file drops its unsaved text', async () => {

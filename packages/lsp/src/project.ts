@@ -49,7 +49,7 @@ export class Project {
   async setOpen(uri: string, file: OpenFile): Promise<void> {
     this.openFiles.set(uri, file);
     this.#stored.delete(uri);
-    await this.#report(this.workspace.setFile(uri, file.text, { open: true }));
+    await this.#report(uri, this.workspace.setFile(uri, file.text, { open: true }));
   }
 
   /** Unsaved text is dropped, and the file is gone if the host does not have it. */
@@ -83,16 +83,19 @@ export class Project {
     const { text = content, encoding } = content instanceof Uint8Array ? (decodeText(content) ?? BINARY) : {};
     const isKnown = text !== '' && text === this.workspace.document(uri)?.text && encoding === this.#stored.get(uri);
     this.#stored.set(uri, encoding);
-    if (!isKnown) await this.#report(this.workspace.setFile(uri, content));
+    if (!isKnown) await this.#report(uri, this.workspace.setFile(uri, content));
   }
 
   async #delete(uri: string): Promise<void> {
     this.#stored.delete(uri);
-    await this.#report(this.workspace.deleteFile(uri));
+    await this.#report(uri, this.workspace.deleteFile(uri));
   }
 
   /** A file whose grammar cannot be loaded does not keep the others out. */
-  #report(change: Promise<Iterable<string>>): Promise<void> {
-    return change.then(this.#events.onChange, this.#events.onFault);
+  #report(uri: string, change: Promise<Iterable<string>>): Promise<void> {
+    return change.then(this.#events.onChange, (error: unknown) => {
+      this.#events.onFault(error);
+      this.#events.onChange([uri]);
+    });
   }
 }
