@@ -1,6 +1,7 @@
 import type { Span } from '../text/location.ts';
 
-const NO_CHILDREN: readonly SyntaxNode[] = Object.freeze([]);
+/** Not frozen: V8 would then see two kinds of array in every loop over children, and make none of them fast. */
+const NO_CHILDREN: readonly SyntaxNode[] = [];
 
 /** A node of a syntax tree, as plain data that outlives the WASM tree it was read from. */
 export class SyntaxNode implements Span {
@@ -68,7 +69,7 @@ export class SyntaxNode implements Span {
 
   /** Visits it and all below it in source order, but not embedded trees. Return `false` to skip what is below a node. */
   walk(visit: (node: SyntaxNode) => unknown): void {
-    if (visit(this) === false) return;
+    if (visit(this) === false || this.children.length === 0) return;
     for (const child of this.children) child.walk(visit);
   }
 }

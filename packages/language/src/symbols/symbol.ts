@@ -17,7 +17,7 @@ export interface SymbolInfo<Kind extends string = string, Data = unknown> {
   readonly members: readonly SymbolInfo[];
 }
 
-const NONE: readonly SymbolInfo[] = Object.freeze([]);
+const NONE: readonly SymbolInfo[] = [];
 const indexes = new WeakMap<readonly SymbolInfo[], Map<string, SymbolInfo[]>>();
 
 /** Those of `symbols` that have this name. The list is indexed on first use, so it must not change afterwards. */
