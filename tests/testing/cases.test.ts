@@ -125,8 +125,12 @@ test('a case that does not end is stopped, and the next one runs', async () => {
     (mode) =>
       `{ name: ${mode}, env: { MODE: ${mode} }, ${mode === 'fine' ? 'timeout: 60, ' : ''}expect: { status: 0 } }`,
   );
-  const { 'main.orch': entry, ...agent } = oneTask('go()', `Func go() {${body}\n}`);
-  const cwd = folderWith({ ...agent, 'main.orch': `Include env\n${entry}`, 'a.test.yaml': `cases: [${cases.join()}]` });
+  const { 'main.orch': entry, 'A.aeon': agent } = oneTask('go()', `Func go() {${body}\n}`);
+  const cwd = folderWith({
+    'A.aeon': agent.replace('Task t', 'Task t timeout 100'),
+    'main.orch': `Include env\n${entry}`,
+    'a.test.yaml': `cases: [${cases.join()}]`,
+  });
   const { status, stdout } = await orch(['test', '--timeout', '2'], { cwd });
   expect(status).toBe(1);
   expect(stdout).toMatch(/FAIL {2}loop[^]+after 2 s[^]+in Func go[^]+FAIL {2}arithmetic[^]+after 2 s[^]+FAIL {2}exit/);

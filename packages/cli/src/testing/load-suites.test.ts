@@ -56,6 +56,8 @@ test.each([
   [given('memory: { pair: *nothing }'), 'yaml-syntax | *nothing'],
   [given('env: { API_KYE: a }'), 'unknown-setting | API_KYE | did you mean `API_KEY`?'],
   [given('env: { A=1 }'), 'invalid-value | A=1'],
+  [given('mocks: { ask: !date 2030-02-30 }'), 'invalid-value | 2030-02-30'],
+  ['cases:\n  - name:\u00A0a\n    expect: {}', 'yaml-syntax | name:\u00A0a\n    expect | the line has a non-breaking'],
   [given('timeout: 0'), 'invalid-value | 0'],
   [given('mocks: { aks: 1 }'), 'undefined-name | aks | did you mean `ask`?'],
   [given('mocks: { tidy: 1 }'), 'ambiguous-name | tidy'],
@@ -107,7 +109,7 @@ test.each([
   ['Windows-1252', Buffer.from(TYPED, 'latin1')],
   ['CRLF', TYPED.replaceAll('\n', '\r\n')],
   ['CR', TYPED.replaceAll('\n', '\r')],
-])('values are read as they are meant, in a file with %s', async (_how, spec) => {
+])('values are read as they are meant, in a file with %s', async (how, spec) => {
   const { problems, cases } = await load(spec);
   const read = {
     env: { A: '1.10', B: null },
@@ -126,7 +128,7 @@ test.each([
     answers: [{ text: 'yes' }],
     timeout: 3,
   };
-  expect(problems).toEqual([]);
+  expect(problems).toEqual(how === 'Windows-1252' ? ['legacy-encoding | é | save it as UTF-8'] : []);
   expect(cases).toMatchObject([
     { name: '007', ...read },
     { name: 'merged', ...read },

@@ -7,6 +7,7 @@ import { attempt } from '../files/system-error.ts';
 /** The library's words for these speak of its API, or of YAML's grammar. */
 const PLAINER: Partial<Record<YAMLError['code'], string>> = {
   MULTIPLE_DOCS: 'a file holds one YAML document',
+  MULTILINE_IMPLICIT_KEY: 'this line needs `key: value`, with a space after the colon',
   DUPLICATE_KEY: 'this key is given twice',
   BLOCK_AS_IMPLICIT_KEY: 'this has a second `:`; check the indentation, or put text with a colon in quotes',
 };
@@ -33,18 +34,26 @@ export class YamlFile {
     });
     // The errors after the first mostly follow from it.
     for (const { code, message, pos } of this.document.errors.slice(0, 1)) {
-      const text = PLAINER[code] ?? message.charAt(0).toLowerCase() + message.slice(1);
-      this.error('yaml-syntax', text, { uri: this.uri, start: pos[0], end: pos[1] });
+      const plain = PLAINER[code] ?? message.charAt(0).toLowerCase() + message.slice(1);
+      const line = this.lines.lineText(this.lines.positionAt(pos[0]).line);
+      const help = line.includes('\u00A0') ? 'the line has a non-breaking space, which is no space to YAML' : undefined;
+      this.error('yaml-syntax', plain, { uri: this.uri, start: pos[0], end: pos[1] }, help);
     }
   }
 
   static read(path: string): YamlFile {
-    const text = attempt(`read \`${path}\``, () => {
+    const { text, encoding } = attempt(`read \`${path}\``, () => {
       const decoded = statSync(path).isFile() ? decodeText(readFileSync(path)) : undefined;
       if (!decoded) throw new Error('it is not a text file');
-      return decoded.text;
+      return decoded;
     });
-    return new YamlFile(path, text);
+    const file = new YamlFile(path, text);
+    if (encoding === 'windows-1252') {
+      const start = text.search(/\P{ASCII}/u);
+      const message = 'the file is not UTF-8, and was read as Windows-1252';
+      file.warn('legacy-encoding', message, { uri: file.uri, start, end: start + 1 }, 'save it as UTF-8');
+    }
+    return file;
   }
 
   locate(node: Node | null | undefined): Location {

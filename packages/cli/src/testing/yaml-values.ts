@@ -40,9 +40,15 @@ function readTagged(part: YamlPart, tag: string, use: Use): Value {
   if (!textTag) part.unknown('unknown-tag', `there is no tag \`${tag}\``, TAGS, tag);
   else if (textTag.kind === 'contains' && use === 'given')
     part.mustBe('a value', '`!contains` is for what is expected');
-  else if (text === undefined || !textTag.form.test(text)) part.mustBe(textTag.like);
+  else if (text === undefined || !textTag.form.test(text) || (textTag.kind.startsWith('date') && !isOnCalendar(text)))
+    part.mustBe(textTag.like);
   else return [textTag.kind, text];
   return null;
+}
+
+function isOnCalendar(text: string): boolean {
+  const day = text.slice(0, 'yyyy-mm-dd'.length);
+  return !day.startsWith('0000') && new Date(day).toISOString().startsWith(day);
 }
 
 function readKey(part: YamlPart): Value {

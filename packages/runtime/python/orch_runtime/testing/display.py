@@ -24,7 +24,7 @@ class Display:
         text = " ".join(line.strip() for line in self.lines(value))
         return text if len(text) <= _WIDTH else text[: _WIDTH - 1] + "…"
 
-    def lines(self, value: object, depth: int = 0) -> list[str]:
+    def lines(self, value: object, around: tuple[int, ...] = ()) -> list[str]:
         """Spell a value as ORCH does, with an item on each line if it is long."""
         if isinstance(value, Contains):
             return [f"!contains {self.lines(value.part)[0]}"]
@@ -34,12 +34,13 @@ class Display:
             return [json.dumps(value)]
         if not isinstance(value, dict | list | tuple | set):
             return [self.mask(repr(value))]
-        if depth > _DEEPEST:
+        if id(value) in around or len(around) > _DEEPEST:
             return ["…"]
+        around = (*around, id(value))
         if isinstance(value, dict):
-            items = [_labelled(self.brief(key), self.lines(item, depth + 1)) for key, item in value.items()]
+            items = [_labelled(self.brief(key), self.lines(item, around)) for key, item in value.items()]
         else:
-            items = [self.lines(item, depth + 1) for item in value]
+            items = [self.lines(item, around) for item in value]
         _, opening, closing = next(brackets for brackets in _BRACKETS if isinstance(value, brackets[0]))
         flat = ", ".join(item[0] for item in items)
         if len(flat) <= _WIDTH and all(len(item) == 1 for item in items):

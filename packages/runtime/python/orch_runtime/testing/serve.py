@@ -7,15 +7,17 @@ import json
 import os
 import signal
 import sys
+import threading
 from collections.abc import Callable, Iterator
 from dataclasses import asdict
 from io import FileIO
-from threading import Lock, Thread, main_thread
 from time import monotonic, sleep
 
 from .. import process
 from ..errors import OrchError
 from ..program import Program
+from ..report.failure import summarize
+from ..report.frames import user_frames
 from ..watch.threads import traceback_of
 from .capture import Capture
 from .case_run import CaseRun
@@ -38,7 +40,7 @@ def serve(program: Program, arguments: list[str], channel: FileIO) -> None:
     _die_with_node(channel, case["timeout"])
     stdout, stderr = Capture(sys.stdout), Capture(sys.stderr)
     run = CaseRun(program, case, stdout)
-    sending = Lock()
+    sending = threading.Lock()
 
     def send(findings: list[Finding], show: Display, keeps_recording: bool = False) -> None:
         result = {
@@ -61,7 +63,7 @@ def serve(program: Program, arguments: list[str], channel: FileIO) -> None:
             os._exit(1)
 
     channel.write(b"\n")
-    Thread(target=watch, daemon=True).start()
+    threading.Thread(target=watch, daemon=True).start()
     ending = None
     try:
         run.execute()
@@ -69,13 +71,22 @@ def serve(program: Program, arguments: list[str], channel: FileIO) -> None:
         ending = error
     sending.acquire()
     show = run.display()
+    try:
+        findings, is_whole = _judge(run, ending, show)
+    except Exception as error:
+        # Comparing and showing a value run its own methods.
+        message = f"the results could not be checked: {show.mask(summarize(error))}"
+        findings, is_whole = [Finding("crash", message, case["at"])], False
+    send(findings, show, keeps_recording=is_whole)
+
+
+def _judge(run: CaseRun, ending: BaseException | None, show: Display) -> tuple[list[Finding], bool]:
+    """Also say whether the run came to an end that its case allows. If not, all else is a consequence of that."""
     findings = [run.stopped_by] if run.stopped_by else list(judge_ending(run, ending, show))
     if run.stopped_by or (findings and ending):
-        # After a failure that nobody expected, all else is its consequence.
-        send(findings, show)
-        return
-    findings += judge_results(run, stdout.read(), show)
-    send([*(findings or _unused(run)), *run.recorder.warnings()], show, keeps_recording=True)
+        return findings, False
+    findings += judge_results(run, run.stdout.read(), show)
+    return [*(findings or _unused(run)), *run.recorder.warnings()], True
 
 
 def _unused(run: CaseRun) -> Iterator[Finding]:
@@ -97,7 +108,10 @@ def _wait_for_excess(run: CaseRun, *captures: Capture) -> Finding:
         if any(capture.overflows() for capture in captures):
             return Finding("too-much-output", "the case printed more than 64 MB", run.case["at"])
         sleep(_SECONDS_BETWEEN_LOOKS)
-    here = OrchError("timeout", "it was stopped here").with_traceback(traceback_of(main_thread()))
+    # A Task that has a timeout of its own runs on another thread.
+    stop = "timeout", "it was stopped here"
+    places = [OrchError(*stop).with_traceback(traceback_of(thread)) for thread in threading.enumerate()]
+    here = max(places, key=lambda place: any(frame.task for frame in user_frames(place, run.program)))
     message = f"the case was still running after {timeout:g} s"
     hint = "if it needs longer, give it a `timeout` in seconds"
     return Finding("timeout", message, run.case["at"], hint, report=report_of(run, here))
@@ -116,4 +130,4 @@ def _die_with_node(channel: FileIO, timeout: float) -> None:
                 os.killpg(0, signal.SIGKILL)
 
         os.setsid()
-        Thread(target=wait, daemon=True).start()
+        threading.Thread(target=wait, daemon=True).start()
