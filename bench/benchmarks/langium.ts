@@ -1,0 +1,55 @@
+import { basename, join } from 'node:path';
+import { bundle } from '../../scripts/bundling/bundle.js';
+import { ROOT } from '../../scripts/setup/repository.js';
+import { interleave, type Sample, secondsOf } from '../harness/interleave.ts';
+import type { Row } from '../harness/rows.ts';
+import { folderWith } from '../harness/scratch.ts';
+import { NO_CACHE, ORCH, selfTimed, timed } from '../harness/timed.ts';
+import { installLangium } from '../peers/install.ts';
+import { EDITS, FINDINGS, MACHINES, MISTAKES_AFTER_EACH_EDIT } from './machines.ts';
+
+const CONFIG = JSON.stringify({ dialects: [join(ROOT, 'examples/state-machine')] });
+
+export async function langium(): Promise<Row[]> {
+  const folder = folderWith({ ...MACHINES, 'orch.config.json': CONFIG, 'edits.json': JSON.stringify(EDITS) });
+  const edits = join(folder, 'edits.json');
+  const theirs = await bundled(join(await installLangium(), 'main.js'));
+  const ourEditor = await bundled(join(import.meta.dirname, 'edit-machines.ts'));
+
+  const cold = interleave(
+    { rounds: 7, expected: listOf(FINDINGS) },
+    {
+      ours: () => withFindings(timed([...ORCH, 'check', folder, '--format=json'], { ...NO_CACHE, status: 1 })),
+      langium: () => withFindings(timed([...theirs, folder])),
+    },
+  );
+  const edited = interleave(
+    { rounds: 5, expected: MISTAKES_AFTER_EACH_EDIT },
+    { ours: () => selfTimed([...ourEditor, folder, edits]), langium: () => selfTimed([...theirs, folder, edits]) },
+  );
+  return Object.entries({ 'Cold check of 1,000 files': cold, 'Edit to diagnostics': edited }).map(([work, sides]) => ({
+    work,
+    unit: 'seconds',
+    ours: secondsOf(sides.ours),
+    beside: 'Langium 3.5',
+    theirs: secondsOf(sides.langium),
+    target: { timesFaster: 2 },
+  }));
+}
+
+/** Gives the command that runs a script as one file, which is how both toolkits are shipped. */
+async function bundled(script: string): Promise<string[]> {
+  const outdir = folderWith();
+  await bundle({ entryPoints: { main: script }, outdir, outExtension: { '.js': '.mjs' } });
+  return [process.execPath, join(outdir, 'main.mjs')];
+}
+
+type Findings = readonly { readonly file: string; readonly line: number; readonly code: string }[];
+
+function withFindings({ seconds, result }: Sample): Sample {
+  return { seconds, result: listOf((JSON.parse(result) as { diagnostics: Findings }).diagnostics) };
+}
+
+function listOf(findings: Findings): string {
+  return findings.map(({ file, line, code }) => `${basename(file)}:${line} ${code}`).join('\n');
+}

@@ -1,0 +1,42 @@
+import { cpSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { unlessFresh } from '../../scripts/setup/freshness.js';
+import { runStep } from '../../scripts/setup/run-step.js';
+import { createEnvironment, SCRATCH } from '../harness/scratch.ts';
+
+const PYTHON_PEERS = {
+  'orch-lib': ['orch-lib==3.3.1'],
+  burr: ['apache-burr==0.43.0'],
+  langgraph: ['langgraph==1.3.5', 'langgraph-checkpoint-sqlite==3.1.2'],
+};
+
+/** Gives a Python that has this peer and no other. */
+export async function pythonWith(peer: keyof typeof PYTHON_PEERS): Promise<string> {
+  const folder = join(SCRATCH, peer);
+  const python = join(folder, 'bin/python');
+  const install = () => {
+    const pip = [createEnvironment(folder), '-m', 'pip', '--quiet', '--disable-pip-version-check'];
+    runStep(`Installing ${peer}`, [...pip, 'install', ...PYTHON_PEERS[peer]]);
+    runStep('Removing setuptools, which slows the start of Python', [...pip, 'uninstall', '--yes', 'setuptools']);
+    return [import.meta.filename, python];
+  };
+  await unlessFresh(peer, install, SCRATCH);
+  return python;
+}
+
+export function pythonProgram(name: string): string {
+  return join(import.meta.dirname, 'python', name);
+}
+
+/** Gives a folder that has the tutorial's language in Langium, with its generated code and its dependencies. */
+export async function installLangium(): Promise<string> {
+  const [source, folder] = [join(import.meta.dirname, 'langium'), join(SCRATCH, 'langium')];
+  const install = () => {
+    cpSync(source, folder, { recursive: true });
+    runStep('Installing Langium', ['npm', 'install', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd: folder });
+    runStep('Generating its parser', ['npm', 'run', 'generate'], { cwd: folder });
+    return [...readdirSync(source).map((name) => join(source, name)), join(folder, 'generated/module.ts')];
+  };
+  await unlessFresh('langium', install, SCRATCH);
+  return folder;
+}
