@@ -88,6 +88,7 @@ test.each([
   ['task', 'IF Public.$0', AFTER_PUBLIC],
   ['task', 'FOR x IN Public.$0', AFTER_PUBLIC],
   ['task', 'IF total IS $0 { }', [...TYPES, 'true', 'false', 'null']],
+  ['task', 'FOR x IN range(len(Public.$0 {\n}', AFTER_PUBLIC],
   ['func', 'if Public.$0', AFTER_PUBLIC],
   ['func', 'log(f"{Private.$0} so far")', ['total']],
   ['rules', 'on_end : $0', ['Report', 'Worker']],

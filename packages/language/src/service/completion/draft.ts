@@ -33,11 +33,12 @@ interface Repair {
 export function findRepair(trial: Trial, fillers: readonly string[]): Repair | undefined {
   const { document, word } = trial;
   const { lines, dialect } = document;
-  const closers = closersOf(lines.lineText(lines.positionAt(word.start).line));
+  const { line, column } = lines.positionAt(word.start);
+  const [atWord, atLineEnd] = [closersOf(lines.lineText(line).slice(0, column)), closersOf(lines.lineText(line))];
   const endings = ['', ...(dialect.editor?.lineEndings ?? [])];
   const repairs = fillers.flatMap((filler) => [
-    ...closers.flatMap((closer) => endings.map((ending) => ({ text: filler + closer + ending, lineEnding: '' }))),
-    ...closers.slice(1).flatMap((closer) => endings.map((ending) => ({ text: filler, lineEnding: closer + ending }))),
+    ...atWord.flatMap((closer) => endings.map((ending) => ({ text: filler + closer + ending, lineEnding: '' }))),
+    ...atLineEnd.slice(1).flatMap((closer) => endings.map((ending) => ({ text: filler, lineEnding: closer + ending }))),
   ]);
   return repairs.find(({ text, lineEnding }) => trial.parse(text, ({ isClean }) => isClean, lineEnding));
 }
