@@ -13,7 +13,10 @@ export async function activate(context: ExtensionContext): Promise<void> {
   /** A button passes its editor's file. From the palette, it is the active editor's. */
   const forFile = (action: (file: Uri) => Promise<void>) => (clicked?: Uri) => {
     const file = clicked ?? window.activeTextEditor?.document.uri;
-    return file ? action(file) : window.showErrorMessage('Open a file of the program first.');
+    const done = file ? action(file) : Promise.reject(new Error('Open a file of the program first.'));
+    return done.catch(
+      (error: unknown) => void window.showErrorMessage(error instanceof Error ? error.message : String(error)),
+    );
   };
   context.subscriptions.push(
     commands.registerCommand(

@@ -9,7 +9,6 @@ const panels = new Map<string, WebviewPanel>();
 /** Shows `orch graph` beside the editor, and draws it again whenever a file of the project is saved. */
 export async function showGraph(orchPath: string, file: Uri): Promise<void> {
   const project = await saveProject(file);
-  if (!project) return;
   const { folder } = project;
   panels.get(folder)?.dispose();
   const place = { viewColumn: ViewColumn.Beside, preserveFocus: true };

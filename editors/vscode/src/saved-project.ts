@@ -1,5 +1,5 @@
 import { dirname, extname } from 'node:path';
-import { type Uri, window, workspace } from 'vscode';
+import { type Uri, workspace } from 'vscode';
 
 /** In the desktop editor, `process.execPath` is Electron, which this makes act as Node. */
 export const AS_NODE = { ELECTRON_RUN_AS_NODE: '1' };
@@ -10,18 +10,14 @@ export interface SavedProject {
   readonly target: string;
 }
 
-/** Saves the project of a file, for a command that may run its code. If it cannot, it tells the user why. */
-export async function saveProject(file: Uri): Promise<SavedProject | undefined> {
-  if (!workspace.isTrusted) return refuse('Trust this workspace first: this may run its code.');
-  if (file.scheme !== 'file') return refuse('Save this file in a folder first.');
+/** Saves the project of a file, for a command that may run its code. What it throws is for the user to read. */
+export async function saveProject(file: Uri): Promise<SavedProject> {
+  if (!workspace.isTrusted) throw new Error('Trust this workspace first: this may run its code.');
+  if (file.scheme !== 'file') throw new Error('Save this file in a folder first.');
   const folder = dirname(file.fsPath);
   for (const document of workspace.textDocuments) {
     const isUnsaved = document.isDirty && dirname(document.uri.fsPath) === folder;
-    if (isUnsaved && !(await document.save())) return refuse(`${document.fileName} could not be saved.`);
+    if (isUnsaved && !(await document.save())) throw new Error(`${document.fileName} could not be saved.`);
   }
   return { folder, target: extname(file.fsPath).toLowerCase() === '.orch' ? file.fsPath : folder };
-}
-
-function refuse(reason: string): undefined {
-  void window.showErrorMessage(reason);
 }
