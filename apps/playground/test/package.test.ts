@@ -1,5 +1,5 @@
 import { run as runInNode } from '@orchlang/cli';
-import type { Files, RunOptions, Toolchain } from '@orchlang/browser';
+import type { Files, RunOptions, RunResult, Toolchain } from '@orchlang/browser';
 import { build as esbuild } from 'esbuild';
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -81,6 +81,18 @@ test('WASM may be bytes, and a Pyodide that is not there is named', async () => 
   await page.close();
 });
 
+test('Funcs can await, at any depth', async () => {
+  const funcs = `Include asyncio
+Func slow(n) {
+    await asyncio.sleep(0.01 * n)
+    return n
+}
+Func plain() { return slow(3) + 1 }
+Func own_loop() { return asyncio.run(asyncio.sleep(0.01, 6)) }
+Func all_of() { return [*await asyncio.gather(slow(2), slow(1)), plain(), await asyncio.to_thread(str, 5)] }`;
+  expect(await runInBrowser(oneTask('log(all_of(), own_loop())', funcs))).toMatchObject({ stdout: "[2, 1, 4, '5'] 6\n", stderr: '' });
+});
+
 test('a run sees nothing of the one before it', async () => {
   const body = `import os, random, sys
     print(os.path.exists("/tmp/mark"), hasattr(sys, "mark"), os.getenv("MARK"))
@@ -106,10 +118,32 @@ test('events, and a host function that throws and is retried', async () => {
   expect(seen.error).toMatchObject({ code: 'host-error', task: 't', cause: { message: 'no' } });
 });
 
+test('a browser that cannot wait for its page runs all else, and says so', async () => {
+  await sharedPage();
+  const page = await visit('file/');
+  await page.evaluate(() => {
+    globalThis.Blob = class extends Blob {
+      constructor(parts: BlobPart[] = [], options?: BlobPropertyBag) {
+        super(['delete WebAssembly.Suspending; delete WebAssembly.promising;', ...parts], options);
+      }
+    };
+  });
+  const files = oneTask('log(nap()) input()', 'Include asyncio\nFunc nap() { return await asyncio.sleep(0.01, "up") }');
+  const { stdout, error } = await page.evaluate((files) => orch.run(files, { input: () => '' }), files);
+  expect([stdout, error?.message]).toEqual(['up\n', expect.stringContaining('JSPI')]);
+  await page.close();
+});
+
+const NEEDS_A_SYSTEM = /\b(import|Include) (subprocess|multiprocessing|threading|socket|signal)\b/;
 const CASES = join(REPOSITORY, 'tests/conformance');
 const cases = readdirSync(CASES)
   .filter((name) => name.endsWith('.cases'))
-  .flatMap((name) => parseCases(readFileSync(join(CASES, name), 'utf8')));
+  .flatMap((name) => parseCases(readFileSync(join(CASES, name), 'utf8')))
+  .filter(({ args }) => /^run( --max-passes \d+)?$/.test(args.join(' ')))
+  .filter(({ files }) => !Object.values(files).some((text) => NEEDS_A_SYSTEM.test(text)));
+
+/** The wording of an exception depends on the version of Python. */
+const comparable = ({ error, ...rest }: RunResult) => ({ ...rest, code: error?.code, frames: error?.frames });
 
 describe('the conformance cases give the same in a browser as in Node', { concurrent: true }, () => {
   for (const expected of cases) {
@@ -124,7 +158,7 @@ describe('the conformance cases give the same in a browser as in Node', { concur
       const shown = diagnostics.filter(({ severity }) => severity !== 'hint');
       const stderr = [...shown, error].map((each) => each?.report).join('\n');
       expect(faultsOf(expected, { status, stdout, stderr })).toEqual([]);
-      expect(inBrowser).toEqual(inNode);
+      expect(comparable(inBrowser)).toEqual(comparable(inNode));
     });
   }
 });

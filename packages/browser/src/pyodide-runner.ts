@@ -2,19 +2,25 @@ import type { Files } from '@orchlang/embed';
 import type { Exit, Job } from '@orchlang/embed/platform';
 import { startPythonWorker } from './python-worker.ts';
 
+/** Python's compiled WASM, and its memory just before a program would start. */
+interface WarmPython {
+  readonly module: WebAssembly.Module;
+  readonly memory: Uint8Array;
+}
+
 type FromWorker =
   | { message: string }
   | { stream: 'stdout' | 'stderr'; text: string }
-  | { snapshot: Uint8Array }
+  | { warm: WarmPython }
   | { unusable: string }
   | { exit: Exit };
 
 /**
  * Each job gets a worker of its own, so that no run sees what another left, and stopping one is ending its worker.
- * Python starts slowly, so the first worker hands back its memory as it was before the program, for the rest to start from.
+ * Python starts slowly, so the first worker hands back a warm one, for the others to start from.
  */
 export function createPyodideRunner(indexURL: string): (job: Job, files: Files) => Promise<Exit> {
-  let snapshot: Uint8Array | undefined;
+  let warm: WarmPython | undefined;
 
   return async ({ program, settings, signal, receive, write }, files) => {
     const { default: runtime } = await import('../generated/python-runtime.js');
@@ -32,11 +38,11 @@ export function createPyodideRunner(indexURL: string): (job: Job, files: Files) 
       worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
         if ('message' in data) void receive(data.message)?.then((reply) => worker.postMessage(reply));
         else if ('text' in data) write(data.text, data.stream);
-        else if ('snapshot' in data) snapshot ??= data.snapshot;
+        else if ('warm' in data) warm ??= data.warm;
         else if ('unusable' in data) refuse(data.unusable);
         else resolve(data.exit);
       };
-      worker.postMessage({ indexURL, snapshot, runtime, files, program, settings });
+      worker.postMessage({ indexURL, warm, runtime, files, program, settings });
     }).finally(() => worker.terminate());
   };
 }

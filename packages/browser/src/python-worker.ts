@@ -4,7 +4,7 @@
  */
 const SOURCE = `
 const receive = () => new Promise((resolve) => (onmessage = ({ data }) => resolve(data)));
-const { indexURL, snapshot, runtime, files, program, settings } = await receive();
+const { indexURL, warm, runtime, files, program, settings } = await receive();
 
 function write(python, folder, files) {
   for (const [path, content] of Object.entries(files)) {
@@ -13,19 +13,32 @@ function write(python, folder, files) {
   }
 }
 
+// Pyodide would compile its WASM anew in each worker, and would wait for ever if it could not be had.
+let module = warm?.module;
+const noWasm = new Promise((_, reject) => {
+  WebAssembly.instantiateStreaming = async (fetching, imports) => {
+    try {
+      const response = await fetching;
+      if (module) response.body.cancel();
+      else if (response.ok) module = await WebAssembly.compile(await response.arrayBuffer());
+      else throw new Error('pyodide.asm.wasm is not there');
+      return { module, instance: await WebAssembly.instantiate(module, imports) };
+    } catch (error) {
+      reject(error);
+      throw error;
+    }
+  };
+});
+
 let python, browser;
 try {
-  // Pyodide tells of WASM that it cannot load only in a warning, and then waits for ever.
-  const { warn } = console;
-  const gaveUp = new Promise((_, reject) => (console.warn = (what) => (what instanceof Error ? reject(what) : warn(what))));
   const { loadPyodide } = await import(indexURL + 'pyodide.mjs');
-  python = await Promise.race([gaveUp, loadPyodide({ indexURL, _loadSnapshot: snapshot, _makeSnapshot: !snapshot })]);
-  console.warn = warn;
+  python = await Promise.race([noWasm, loadPyodide({ indexURL, _loadSnapshot: warm?.memory, _makeSnapshot: !warm })]);
   write(python, python._api.sitePackages + '/', runtime);
-  if (!snapshot) {
+  if (!warm) {
     python.runPython('import orch_runtime.hosted.browser');
     const memory = python.makeMemorySnapshot();
-    postMessage({ snapshot: memory }, [memory.buffer]);
+    postMessage({ warm: { module, memory } }, [memory.buffer]);
   }
   browser = python.pyimport('orch_runtime.hosted.browser');
   write(python, browser.PROJECT_FOLDER + '/', files);

@@ -16,6 +16,11 @@ export const ORCH = 'orch';
 
 self.MonacoEnvironment = { getWorker: () => new Worker('editor.worker.js', { type: 'module' }) };
 
+// Colours mean kinds of names here, so brackets get none.
+monaco.editor.onDidCreateModel((model) => {
+  model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
+});
+
 monaco.languages.register({ id: ORCH });
 monaco.languages.setLanguageConfiguration(ORCH, {
   comments: configuration.comments,
@@ -54,7 +59,6 @@ export function createEditor(
     inlayHints: { padding: true, fontSize: 11.5 },
     minimap: { enabled: false },
     stickyScroll: { enabled: false },
-    bracketPairColorization: { enabled: false },
     overviewRulerBorder: false,
     hideCursorInOverviewRuler: true,
     scrollBeyondLastLine: false,

@@ -96,7 +96,6 @@ export class OpenFiles {
 
   #open(name: string, text: string): void {
     const model = monaco.editor.createModel(text, languageOf(name), uriOf(name));
-    model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
     model.onDidChangeContent(() => this.#edited.fire());
     this.#models.set(name, model);
   }

@@ -14,14 +14,29 @@ const TOKENS = {
 };
 
 const SURFACES = {
-  card: ['editor.background'],
-  text: ['editor.foreground', 'editorLineNumber.activeForeground'],
+  card: ['editor.background', 'input.background', 'peekViewEditor.background'],
+  text: [
+    'editor.foreground',
+    'editorLineNumber.activeForeground',
+    'list.activeSelectionForeground',
+    'list.activeSelectionIconForeground',
+    'menu.foreground',
+  ],
   muted: ['editorLineNumber.foreground', 'editorInlayHint.foreground'],
   hover: ['editor.lineHighlightBackground', 'editorInlayHint.background'],
-  raised: ['editorWidget.background', 'editorHoverWidget.background', 'editorSuggestWidget.background'],
-  line: ['editorWidget.border', 'editorIndentGuide.background1', 'editorHoverWidget.border'],
-  accent: ['editorCursor.foreground', 'focusBorder'],
-  selection: ['editor.selectionBackground'],
+  raised: ['editorWidget.background', 'menu.background', 'peekViewResult.background', 'peekViewTitle.background'],
+  line: [
+    'editorWidget.border',
+    'editorIndentGuide.background1',
+    'editorBracketMatch.border',
+    'editorBracketMatch.background',
+    'editor.wordHighlightBackground',
+    'input.border',
+    'scrollbarSlider.background',
+    'list.hoverBackground',
+  ],
+  accent: ['editorCursor.foreground', 'focusBorder', 'list.highlightForeground', 'list.focusHighlightForeground'],
+  selection: ['editor.selectionBackground', 'editor.symbolHighlightBackground', 'list.activeSelectionBackground'],
   error: ['editorError.foreground'],
   warning: ['editorWarning.foreground'],
 };

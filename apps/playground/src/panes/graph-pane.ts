@@ -1,4 +1,5 @@
 import type { Program } from '@orchlang/browser';
+import { diagramOf } from '@orchlang/embed/graph';
 import type { OpenFiles } from '../editor/open-files.ts';
 import { element, part } from '../widgets/elements.ts';
 
@@ -14,7 +15,11 @@ export function createGraphPane(files: OpenFiles): (program: Program | undefined
     started.onmessage = ({ data }: MessageEvent<string>) => {
       isBusy = false;
       const svg = new DOMParser().parseFromString(data, 'image/svg+xml').documentElement;
-      for (const title of svg.querySelectorAll('title')) title.remove();
+      // Graphviz puts a node's id where it would show as a tooltip.
+      for (const title of svg.querySelectorAll('title')) {
+        title.parentElement?.setAttribute('data-id', title.textContent);
+        title.remove();
+      }
       picture.replaceChildren(svg);
     };
     started.onerror = () =>
@@ -24,15 +29,7 @@ export function createGraphPane(files: OpenFiles): (program: Program | undefined
 
   zoom.onclick = () => (zoom.ariaPressed = String(picture.classList.toggle('full-size')));
   picture.onclick = ({ target }) => {
-    const node = (target as Element).closest('.agent, .rule');
-    if (!node || !latest) return;
-    const index = [...picture.querySelectorAll('.node')]
-      .sort(byNumber)
-      .filter((each) => each.classList.value === node.classList.value)
-      .indexOf(node);
-    const { agents, rules } = latest.outline;
-    if (node.matches('.agent')) files.reveal(`${agents[index]?.name ?? ''}.aeon`);
-    else files.reveal(latest.entry, { lineNumber: rules[index]?.line ?? 1, column: 1 });
+    if (latest) revealNode((target as Element).closest('.node')?.getAttribute('data-id'), latest, files);
   };
 
   return (program) => {
@@ -45,12 +42,13 @@ export function createGraphPane(files: OpenFiles): (program: Program | undefined
     }
     isBusy = program !== undefined;
     picture.ariaLabel = program?.outline.rules.map(({ text, target }) => `${text} runs ${target}`).join('. ') ?? '';
-    if (program) (worker ??= startWorker()).postMessage(program.outline);
+    if (program) (worker ??= startWorker()).postMessage(diagramOf(program.outline));
     else picture.replaceChildren();
   };
 }
 
-/** Graphviz numbers nodes in the order in which they were declared, but draws them in another. */
-function byNumber(a: Element, b: Element): number {
-  return a.id.localeCompare(b.id, 'en', { numeric: true });
+function revealNode(id: string | null | undefined, { entry, outline }: Program, files: OpenFiles): void {
+  const { kind, key = '' } = diagramOf(outline).nodes.find((node) => node.id === id) ?? {};
+  if (kind === 'agent') files.reveal(`${key}.aeon`);
+  if (kind === 'rule') files.reveal(entry, { lineNumber: outline.rules[Number(key)]?.line ?? 1, column: 1 });
 }

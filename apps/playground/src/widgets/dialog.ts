@@ -32,6 +32,7 @@ export function ask({ title, text, accept, value, faultOf }: Question): Promise<
   dialog.returnValue = '';
   dialog.showModal();
   field.setSelectionRange(0, isOnlyShown ? field.value.length : field.value.lastIndexOf('.'), 'backward');
+  field.scrollLeft = 0;
   return new Promise((resolve) => {
     dialog.onclose = () => resolve(dialog.returnValue ? field.value.trim() : undefined);
   });

@@ -1,6 +1,5 @@
-import type { Program } from '@orchlang/browser';
-import { diagramOf, toSvg } from '@orchlang/embed/graph';
+import { type Diagram, toSvg } from '@orchlang/embed/graph';
 
-addEventListener('message', ({ data }: MessageEvent<Program['outline']>) => {
-  toSvg(diagramOf(data)).then((svg) => postMessage(svg), reportError);
+addEventListener('message', ({ data }: MessageEvent<Diagram>) => {
+  toSvg(data).then((svg) => postMessage(svg), reportError);
 });

@@ -4,9 +4,11 @@ import { printable } from '@orchlang/language';
 export type NodeKind = 'agent' | 'rule' | 'variable';
 export type EdgeKind = 'runs' | 'writes' | 'enables';
 
-/** What every format draws. Ids are ours; text from the program is only ever in `lines` and `label`. */
+/** What every format draws. Ids are ours; text from the program is only ever drawn from `lines` and `label`. */
 export interface Diagram {
-  readonly nodes: readonly { readonly id: string; readonly kind: NodeKind; readonly lines: readonly string[] }[];
+  readonly nodes: readonly { readonly id: string; readonly kind: NodeKind;
+/** What it stands for: an agent's name, or a rule's place in the outline. */
+ readonly key: string; readonly lines: readonly string[] }[];
   readonly edges: readonly {
     readonly from: string;
     readonly to: string;
@@ -32,7 +34,7 @@ export function diagramOf({ agents, rules }: SystemOutline): Diagram {
     if (known !== undefined) return known;
     const id = `${kind}${ids.size + 1}`;
     ids.set(`${kind} ${key}`, id);
-    nodes.push({ id, kind, lines: linesOf(text) });
+    nodes.push({ id, kind, key, lines: linesOf(text) });
     whenNew?.(id);
     return id;
   }

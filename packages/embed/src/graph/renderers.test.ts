@@ -5,7 +5,7 @@ import { toSvg } from './svg.ts';
 
 const TEXT = String.raw`a_b "]; <b>&lt; \N #35; _x_ \ `.trim();
 const DIAGRAM: Diagram = {
-  nodes: [{ id: 'n', kind: 'rule', lines: [TEXT] }],
+  nodes: [{ id: 'n', kind: 'rule', key: '0', lines: [TEXT] }],
   edges: [{ from: 'n', to: 'n', kind: 'runs', label: TEXT }],
 };
 

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import asyncio
 import json
 import os
 import random
 import time
+from collections.abc import Callable
 from typing import Any
 
 from pyodide.ffi import can_run_sync, run_sync
@@ -13,7 +15,7 @@ from pyodide.ffi import can_run_sync, run_sync
 from ..program import Program
 from .link import Link
 from .session import run_for_host
-from .timer_loop import use_timer_loops
+from .timer_loop import running_instead, use_timer_loops
 
 PROJECT_FOLDER = "/project"
 
@@ -23,6 +25,7 @@ class _Page:
 
     def __init__(self, page: Any) -> None:
         self._page = page
+        self._browser_loop = asyncio.get_event_loop()
         self.can_wait: bool = can_run_sync()
 
     def send(self, message: str) -> None:
@@ -30,13 +33,18 @@ class _Page:
 
     def exchange(self, number: int, message: str) -> dict[str, Any]:
         self.send(message)
-        reply: dict[str, Any] = json.loads(run_sync(self._page.receive()))
+        reply: dict[str, Any] = json.loads(self._wait_for(self._page.receive))
         return reply
 
     def sleep(self, seconds: float, /) -> None:
         if seconds < 0:
             raise ValueError("sleep length must be non-negative")
-        run_sync(self._page.pause(seconds * 1000))
+        self._wait_for(lambda: self._page.pause(seconds * 1000))
+
+    def _wait_for(self, promise: Callable[[], object]) -> Any:
+        """A promise becomes a future of the running loop, and only the browser's loop goes on while we wait."""
+        with running_instead(self._browser_loop):
+            return run_sync(promise())
 
 
 def serve(page: Any, entry: str, python: str, source_map: str, settings: str) -> None:

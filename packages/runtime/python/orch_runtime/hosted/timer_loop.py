@@ -36,18 +36,18 @@ class TimerLoop(asyncio.BaseEventLoop):
         return self.create_task(at_once())
 
     def run_until_complete(self, future: Any) -> Any:
-        with _outer_loop_paused():
+        with running_instead(None):
             return super().run_until_complete(future)
 
 
 @contextmanager
-def _outer_loop_paused() -> Iterator[None]:
-    """With no second thread, an inner loop has to borrow this one."""
+def running_instead(other: asyncio.AbstractEventLoop | None) -> Iterator[None]:
+    """Pause the running loop. With no second thread, any other has to borrow this one."""
     loop = asyncio._get_running_loop()
     task = loop and asyncio.current_task(loop)
     if loop and task:
         asyncio._leave_task(loop, task)
-    asyncio._set_running_loop(None)
+    asyncio._set_running_loop(other)
     try:
         yield
     finally:
