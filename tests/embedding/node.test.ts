@@ -91,6 +91,7 @@ describe('run', () => {
     ['import sys; sys.exit(0)', 0, undefined],
     ['import sys; sys.exit(4)', 4, 'exit'],
     ['import os; os._exit(5)', 5, 'crash'],
+    ['import asyncio; raise asyncio.CancelledError', 1, 'exception'],
     ['input("Name? ")', 1, 'exception'],
   ])('%s ends with status %i', async (body, status, code) => {
     const result = await run(running(body));

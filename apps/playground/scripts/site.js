@@ -1,12 +1,14 @@
 import { context } from 'esbuild';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { bundle } from '../../../scripts/bundling/bundle.js';
 import { ROOT } from '../../../scripts/setup/repository.js';
 import { runStep } from '../../../scripts/setup/run-step.js';
 
 const SOURCES = join(import.meta.dirname, '../src');
+const EXAMPLE_FILE = /\.(orch|aeon|lib|py|md|txt|csv|json)$/;
+const NOT_OF_THE_PROGRAM = /^(\.|README|output\.txt|(outbox|dist)\/)/;
 const PYODIDE_FILES = ['pyodide.mjs', 'pyodide.asm.mjs', 'pyodide.asm.wasm', 'pyodide-lock.json', 'python_stdlib.zip'];
 
 /** Writes the whole site. Any server of static files can serve it, from any path. @param {string} outdir */
@@ -50,12 +52,13 @@ export async function serveSite(folder, port) {
 }
 
 function readExamples() {
-  return readdirSync(join(ROOT, 'examples')).flatMap((name) => {
-    const folder = join(ROOT, 'examples', name);
-    const names = readdirSync(folder, { withFileTypes: true })
-      .filter((entry) => entry.isFile() && !/^\.|\.md$/.test(entry.name))
-      .map((entry) => entry.name);
-    if (!names.some((file) => file.endsWith('.orch'))) return [];
-    return [{ name, files: Object.fromEntries(names.map((file) => [file, readFileSync(join(folder, file), 'utf8')])) }];
+  const folders = readdirSync(join(ROOT, 'examples'), { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  return folders.flatMap(({ name, parentPath }) => {
+    const folder = join(parentPath, name);
+    if (!readdirSync(folder).some((file) => file.endsWith('.orch'))) return [];
+    const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .map((path) => path.replaceAll(sep, '/'))
+      .filter((path) => EXAMPLE_FILE.test(path) && !NOT_OF_THE_PROGRAM.test(path));
+    return [{ name, files: Object.fromEntries(paths.map((path) => [path, readFileSync(join(folder, path), 'utf8')])) }];
   });
 }

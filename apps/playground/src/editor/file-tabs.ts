@@ -27,7 +27,7 @@ export function connectFileTabs(files: OpenFiles): void {
 
   function draw(): void {
     const names = files.names();
-    if (names.join('/') !== [...tabs.keys()].join('/')) {
+    if (names.join('\n') !== [...tabs.keys()].join('\n')) {
       tabs = new Map(names.map((name) => [name, createTab(name)]));
       list.replaceChildren(...tabs.values());
     }

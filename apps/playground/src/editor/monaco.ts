@@ -39,7 +39,7 @@ monaco.languages.setMonarchTokensProvider(ORCH, {
 });
 
 export function languageOf(fileName: string): string {
-  if (/\.(orch|aeon|lib)$/i.test(fileName)) return ORCH;
+  if (/^[^/]+\.(orch|aeon|lib)$/i.test(fileName)) return ORCH;
   return fileName === '.env' ? 'ini' : fileName.endsWith('.py') ? 'python' : 'plaintext';
 }
 

@@ -3,7 +3,7 @@ import { languageOf, monaco } from './monaco.ts';
 type Model = monaco.editor.ITextModel;
 
 const FOLDER = '/project/';
-const ORDER_OF_KINDS = ['.orch', '.aeon', '.lib'];
+const ORDER_OF_KINDS = ['.orch', '.aeon', '.lib', '.py'];
 
 export const uriOf = (name: string) => monaco.Uri.file(FOLDER + name);
 export const nameOf = (uri: monaco.Uri) => uri.path.slice(FOLDER.length);
@@ -29,7 +29,7 @@ export class OpenFiles {
     });
   }
 
-  /** The entry first, then agents, then libraries. */
+  /** The entry first, then agents, then libraries, modules and data. */
   names(): string[] {
     const rank = (name: string) => [...ORDER_OF_KINDS, ''].findIndex((kind) => name.toLowerCase().endsWith(kind));
     return [...this.#models.keys()].sort((a, b) => rank(a) - rank(b) || a.localeCompare(b));

@@ -4,7 +4,7 @@ export interface Project {
   readonly files: Readonly<Record<string, string>>;
 }
 
-export const MOST_FILES = 200;
+const MOST_FILES = 200;
 const LONGEST_NAME = 80;
 
 export const NEW_PROJECT: Project = {
@@ -17,7 +17,9 @@ export const NEW_PROJECT: Project = {
 
 /** What is wrong with a name for a file beside these others, if anything. */
 export function faultOfFileName(name: string, others: readonly string[]): string | undefined {
-  if (!/^[^/\\:\p{C}]*\.\w+$/u.test(name)) return 'Give a name with an extension and no folder, such as Worker.aeon.';
+  if (!/\.\w+$/.test(name) || name.split('/').some((part) => /^[. ]*$|[\\:\p{C}]/u.test(part))) {
+    return 'Give a name with an extension, such as Worker.aeon or data/prices.csv.';
+  }
   if (name.length > LONGEST_NAME) return `A name can have at most ${LONGEST_NAME} characters.`;
   if (others.some((other) => other.toLowerCase() === name.toLowerCase())) return `The project has ${name} already.`;
   return others.length < MOST_FILES ? undefined : `A project can have at most ${MOST_FILES} files.`;

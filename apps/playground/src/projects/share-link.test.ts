@@ -28,7 +28,7 @@ test.each([
   ['no base64', '#v1.%%%'],
   ['no project', holding(null)],
   ['without files', holding({ name: '', files: {} })],
-  ['with a path', holding({ name: '', files: { '../a.orch': '' } })],
+  ['with a path that leads out', holding({ name: '', files: { '../a.orch': '' } })],
   ['with names that differ only in case', holding({ name: '', files: { 'a.orch': '', 'A.orch': '' } })],
   ['with a file that is no text', holding({ name: '', files: { 'a.orch': 1 } })],
   ['far too large', holding({ name: '', files: { 'a.orch': ' '.repeat(3_000_000) } })],

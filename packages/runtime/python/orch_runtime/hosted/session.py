@@ -7,11 +7,14 @@ import os
 import sys
 from typing import Any
 
-from ..embedding import run_embedded
-from ..errors import ProgramError
+from .. import process
+from ..embedding import final_memory
+from ..errors import status_of
 from ..program import Program
 from ..report.failure import describe_failure
+from ..report.render import render
 from ..run import DEFAULT_MAX_PASSES
+from ..secrets import Secrets
 from .link import HostError, Link
 from .runs import HostedRun, WatchedHostedRun
 from .streams import flush_output, redirect_input, redirect_output
@@ -30,12 +33,16 @@ def run_for_host(program: Program, settings_text: str, link: Link) -> None:
         redirect_input(link)
 
     run = _create_run(program, settings, link)
+    ending: dict[str, object] = {"status": 0}
     try:
-        ending: dict[str, object] = {"status": 0, "memory": encode(run_embedded(run))}
-    except ProgramError as error:
-        ending = {"status": error.status, "memory": encode(error.memory), **_explain(error, run)}
+        run.execute()
+    except BaseException as error:
+        if process.interrupted:
+            raise
+        if status := status_of(error):
+            ending = {"status": status, **_explain(error, run)}
     flush_output()
-    link.tell("end", **ending)
+    link.tell("end", memory=encode(final_memory(run)), **ending)
 
 
 def _create_run(program: Program, settings: dict[str, Any], link: Link) -> HostedRun:
@@ -51,20 +58,20 @@ def _create_run(program: Program, settings: dict[str, Any], link: Link) -> Hoste
     return run
 
 
-def _explain(error: ProgramError, run: HostedRun) -> dict[str, object]:
-    cause = error.__context__
-    if not isinstance(cause, Exception):
-        return {"error": {"code": "exit", "message": str(error), "report": str(error), "frames": []}}
-    failure = describe_failure(cause, run.program, run.settings)
+def _explain(error: BaseException, run: HostedRun) -> dict[str, object]:
+    if isinstance(error, SystemExit):
+        message = Secrets(run.settings).mask(f"the program called sys.exit({error.code!r})")
+        return {"error": {"code": "exit", "message": message, "report": f"error[exit]: {message}", "frames": []}}
+    failure = describe_failure(error, run.program, run.settings)
     described = {
         "code": failure.code,
         "message": failure.message,
-        "report": str(error),
+        "report": render(failure),
         "frames": [{"file": frame.file, "line": frame.line} for frame in failure.frames],
         "instance": failure.instance,
         "task": failure.task,
     }
     return {
         "error": {key: value for key, value in described.items() if value is not None},
-        "failedId": cause.request if isinstance(cause, HostError) else None,
+        "failedId": error.request if isinstance(error, HostError) else None,
     }

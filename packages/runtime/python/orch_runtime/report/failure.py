@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import groupby
@@ -60,6 +61,8 @@ def _describe(error: BaseException, program: Program, secrets: Secrets) -> Failu
         frames = [*(source_frame(program, *label) for label in error.labels), *frames]
     elif isinstance(error, SyntaxError) and error.filename == program.code_name:
         code = "python-syntax"
+    elif isinstance(error, ModuleNotFoundError) and sys.platform == "emscripten":
+        hint = "in a browser, Python has only its standard library and the project's own modules"
     elif isinstance(error, ModuleNotFoundError):
         hint = "check the name, install the package into the Python that runs this, or choose another with --python"
     if hint:
