@@ -103,6 +103,8 @@ describe('run', () => {
     await expect(run(oneTask(''), { env: { 'A=': '' } })).rejects.toThrow('env cannot hold "A="');
     await expect(run(oneTask(''), { python: 'no-such-python' })).rejects.toThrow('no such command');
     await expect(run(join(folderWith(), 'absent'))).rejects.toThrow('cannot open');
+    await expect(run(join(folderWith(oneTask('')), 'A.aeon'))).rejects.toThrow('only a part');
+    await expect(run(new Map() as never)).rejects.toThrow('are an object');
     expect((await run(oneTask(''), { memory: { nothing: 1 } })).error?.code).toBe('starting-memory');
   });
 
@@ -188,6 +190,10 @@ describe('host functions', () => {
     };
     expect((await run(files, { host })).stdout).toBe('Hello, a! Hello, b?\n');
     expect((await run(files)).stdout).toBe('stand-in stand-in\n');
+  });
+
+  test('a program that needs a host and has none is told so', async () => {
+    expect((await run(withHost('host.greet(1)'))).error?.report).toContain('or write a host.lib');
   });
 
   test('values go there and back', async () => {

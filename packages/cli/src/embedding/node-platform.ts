@@ -21,8 +21,12 @@ export interface NodeOptions {
 }
 
 export const nodePlatform: Platform<Project, NodeOptions> = {
-  open: (project, { loadPlugins = false } = {}) =>
-    isPath(project) ? loadProject(locate(project), { isTrusted: loadPlugins }) : openFiles(project, parser),
+  async open(project, { loadPlugins = false } = {}) {
+    if (!isPath(project)) return openFiles(project, parser);
+    const loaded = await loadProject(locate(project), { isTrusted: loadPlugins });
+    if (loaded.namedUri === undefined || loaded.namedUri === loaded.entryUri) return loaded;
+    throw new TypeError(`\`${String(project)}\` is only a part of a project: name its folder, or its .orch file`);
+  },
 
   interpreterFor(project, { python } = {}) {
     if (isPath(project)) return (job) => interpretInProcess(job, { python, folder: locate(project).folder });

@@ -8,6 +8,9 @@ export type Files = Readonly<Record<string, string | Uint8Array>>;
 const FOLDER_URI = 'memory:///';
 
 export async function openFiles(files: Files, parser: ParserRuntime): Promise<OpenProject> {
+  if (Object.prototype.toString.call(files) !== '[object Object]') {
+    throw new TypeError('the files of a project are an object, such as { "main.orch": "…" }');
+  }
   const workspace = new Workspace({ dialects: ORCH_DIALECTS, parser });
   for (const [path, content] of Object.entries(files)) {
     rejectUnusable(path, content);

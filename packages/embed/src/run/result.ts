@@ -37,9 +37,9 @@ export interface RunStream {
 /** The result of a project that does not compile. */
 export function notRun(diagnostics: readonly Diagnostic[]): RunResult {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  const { code = 'incomplete-build', message = 'the project has no program', file, line } = errors[0] ?? {};
+  const { code = 'no-entry', message = 'the project has no .orch file', file, line } = errors[0] ?? {};
   const frames = file === undefined || line === undefined ? [] : [{ file, line }];
-  const report = errors.map((error) => error.report).join('\n\n');
+  const report = errors.map((error) => error.report).join('\n\n') || `error[${code}]: ${message}`;
   const error = { code, message, report, frames };
   return { ok: false, status: 1, error, memory: {}, stdout: '', stderr: '', diagnostics };
 }

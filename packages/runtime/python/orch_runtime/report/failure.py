@@ -61,6 +61,8 @@ def _describe(error: BaseException, program: Program, secrets: Secrets) -> Failu
         frames = [*(source_frame(program, *label) for label in error.labels), *frames]
     elif isinstance(error, SyntaxError) and error.filename == program.code_name:
         code = "python-syntax"
+    elif isinstance(error, ModuleNotFoundError) and error.name == "host":
+        hint = "`host` holds the functions of a program that embeds this one: give it some, or write a host.lib"
     elif isinstance(error, ModuleNotFoundError) and sys.platform == "emscripten":
         hint = "in a browser, Python has only its standard library and the project's own modules"
     elif isinstance(error, ModuleNotFoundError):
