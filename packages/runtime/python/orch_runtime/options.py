@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from .program import Program
 from .run import DEFAULT_MAX_PASSES, Run
 
-_FRAMES_FOR_EACH_WATCHED_CALL = 4
+_WATCHED_RECURSION_LIMIT = 4000
 
 
 def create_run(program: Program, arguments: Sequence[str]) -> Run:
@@ -18,8 +18,8 @@ def create_run(program: Program, arguments: Sequence[str]) -> Run:
         return Run(program, DEFAULT_MAX_PASSES if flags.max_passes is None else flags.max_passes)
     from .watch.from_flags import watched_run_from
 
-    # A recursion that fits in a plain run must fit here.
-    sys.setrecursionlimit(sys.getrecursionlimit() * _FRAMES_FOR_EACH_WATCHED_CALL)
+    # A watched call takes several frames, and a recursion that fits in a plain run must fit here.
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), _WATCHED_RECURSION_LIMIT))
     return watched_run_from(program, flags)
 
 

@@ -40,6 +40,8 @@ class Store:
     def _lock_and_check(self) -> None:
         # The lock lasts until the file is closed, and the system lets go of it when the process dies.
         self._db.execute("PRAGMA locking_mode = EXCLUSIVE")
+        # A step is small, and writes at least one page. This has no effect on a file that exists.
+        self._db.execute("PRAGMA page_size = 1024")
         self._db.execute("BEGIN EXCLUSIVE")
         application, version = (self._pragma(name) for name in ("application_id", "user_version"))
         self.is_empty = not application and not self._db.execute("SELECT 1 FROM sqlite_master").fetchone()
