@@ -9,7 +9,7 @@ import site
 import sys
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stdout
 from importlib.util import find_spec
 from pathlib import Path
 from threading import current_thread
@@ -59,7 +59,8 @@ class Cluster:
     def close(self) -> None:
         try:
             if hasattr(self, "ray"):
-                self.ray.shutdown()
+                with redirect_stdout(sys.stderr):
+                    self.ray.shutdown()
         finally:
             if isinstance(sys.stdout, _ProgramsOutput):
                 sys.stdout = sys.stdout.stream

@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING
 from ..errors import WRONG_USAGE, OrchError, WaitingForAnswer
 from ..program import Program
 from ..run import DEFAULT_MAX_PASSES
-from .events import Listener
 from .watched_run import WatchedRun
 
 if TYPE_CHECKING:
     from ..remote.workers import RayWorkers
     from ..state.checkpoints import Checkpoints
+    from .events import Listener
 
 _KEPT_FOR_RESUME = ("max_passes", "jobs", "executor", "ray_address")
 

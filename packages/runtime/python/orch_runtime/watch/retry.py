@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from random import SystemRandom
 from time import monotonic
 from typing import NamedTuple
 
@@ -18,7 +17,6 @@ POLICY = "retry_policy"
 
 FIRST_DELAY = 0.25
 _LONGEST_DELAY = 30.0
-_jitter = SystemRandom()
 
 
 class Policy(NamedTuple):
@@ -49,8 +47,7 @@ def run_with_retries(strand: Strand, clone: Agent, name: str, task: Callable[[],
                 if policy.retries:
                     vars(error).setdefault("__notes__", []).append(f"Task {name} failed in all its {attempt} tries")
                 raise
-            # Clones that failed together should not all come back together.
-            delay = min(FIRST_DELAY * 2 ** min(attempt - 1, 16), _LONGEST_DELAY) * _jitter.uniform(0.75, 1)
+            delay = _delay_after(attempt)
             if run.events:
                 run.events.end_line(trial)
                 run.events.retry(name, attempt, delay, error)
@@ -65,6 +62,13 @@ def run_with_retries(strand: Strand, clone: Agent, name: str, task: Callable[[],
             run.strands[clone] = strand
             # A thread that the try started may outlive it.
             trial.stopped = Stopped()
+
+
+def _delay_after(attempt: int) -> float:
+    """Clones that failed together should not all come back together. The program's own `random` is left alone."""
+    from random import Random
+
+    return min(FIRST_DELAY * 2.0 ** min(attempt - 1, 16), _LONGEST_DELAY) * Random().uniform(0.75, 1)
 
 
 def _undo(trial: Strand) -> None:

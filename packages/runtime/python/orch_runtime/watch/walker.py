@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING
 
 from ..memory import Agent, CloneGroup, Owner, instance_name
 from ..routes import Cursor, Route, Rule, fire
-from .events import SpanKind
 from .position import Position
 from .retry import POLICY, run_with_retries
 from .strand import Strand
 
 if TYPE_CHECKING:
+    from .events import SpanKind
     from .watched_run import WatchedRun
 
 

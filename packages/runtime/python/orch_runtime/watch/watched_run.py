@@ -14,8 +14,6 @@ from ..errors import status_of
 from ..hooks import Hooks
 from ..program import Program
 from ..run import DEFAULT_MAX_PASSES, Run, log
-from .emitter import Emitter
-from .events import Listener
 from .funcs import WatchedFunc
 from .image import Image
 from .position import Position
@@ -31,6 +29,8 @@ if TYPE_CHECKING:
     from ..remote.workers import RayWorkers
     from ..run import Func
     from ..state.checkpoints import Checkpoints
+    from .emitter import Emitter
+    from .events import Listener
 
 
 class WatchedRun(Run):
@@ -54,7 +54,11 @@ class WatchedRun(Run):
         self.jobs = jobs if threads_work() else 1
         self.checkpoints = checkpoints
         self.workers = workers
-        self.events = Emitter(self, listeners) if listeners else None
+        self.events: Emitter | None = None
+        if listeners:
+            from . import emitter
+
+            self.events = emitter.Emitter(self, listeners)
         self.image = Image() if listeners or checkpoints or program.retries else None
         self.main = Strand(self)
         self.strands: dict[memory.Agent, Strand] = {}
