@@ -9,6 +9,7 @@ export const assignmentTarget: LintPass = {
     const invalid = { code: 'syntax', severity: 'error' } as const;
     for (const statement of document.nodesOfType('assignment', 'for_statement')) {
       const targets = statement.getAll('targets');
+      if (targets.length === 1 && targets[0]?.type === 'identifier') continue;
       for (const target of targets.flatMap(singleTargets).filter((each) => !isAssignable(file, each))) {
         report({
           ...invalid,

@@ -74,9 +74,11 @@ function findHosts(root: SyntaxNode, { embedded }: Grammar): [SyntaxNode, Gramma
   const hosts: [SyntaxNode, Grammar][] = [];
   if (!embedded) return hosts;
   const grammars = new Map(Object.entries(embedded));
-  root.walk((node) => {
-    const grammar = node.named && grammars.get(node.type);
+  const search = (node: SyntaxNode): void => {
+    const grammar = grammars.get(node.type);
     if (grammar) hosts.push([node, grammar]);
-  });
+    for (const child of node.children) if (child.named) search(child);
+  };
+  search(root);
   return hosts;
 }

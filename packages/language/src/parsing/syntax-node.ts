@@ -5,22 +5,23 @@ const NO_CHILDREN: readonly SyntaxNode[] = [];
 
 /** A node of a syntax tree, as plain data that outlives the WASM tree it was read from. */
 export class SyntaxNode implements Span {
+  // A project has millions of nodes. With `declare`, each field is set once, and not first to `undefined`.
   /** The grammar's name for it, which for a keyword or a punctuation mark is its text. `ERROR` is text that did not parse. */
-  readonly type: string;
+  declare readonly type: string;
   /** False for keywords and punctuation. */
-  readonly named: boolean;
+  declare readonly named: boolean;
   /** The field of its parent that it fills. */
-  readonly field: string | undefined;
-  readonly start: number;
-  readonly end: number;
-  readonly parent: SyntaxNode | undefined;
-  children: readonly SyntaxNode[] = NO_CHILDREN;
+  declare readonly field: string | undefined;
+  declare readonly start: number;
+  declare readonly end: number;
+  declare readonly parent: SyntaxNode | undefined;
+  declare children: readonly SyntaxNode[];
   /** The tree of its text in another language, with offsets into the same file. */
-  embedded: SyntaxNode | undefined = undefined;
+  declare embedded: SyntaxNode | undefined;
   /** Whether the parser made it up to get past a mistake. */
-  isMissing = false;
+  declare isMissing: boolean;
   /** Whether it is, or holds, an `ERROR` or a missing node. */
-  hasError = false;
+  declare hasError: boolean;
   readonly #fileText: string;
 
   constructor(
@@ -38,6 +39,10 @@ export class SyntaxNode implements Span {
     this.start = start;
     this.end = end;
     this.parent = parent;
+    this.children = NO_CHILDREN;
+    this.embedded = undefined;
+    this.isMissing = false;
+    this.hasError = false;
     this.#fileText = fileText;
   }
 

@@ -11,7 +11,8 @@ export interface Scope {
 }
 
 /** A scope of these symbols, or of those that pass a test. The list must not change afterwards. */
-export function scopeOf(symbols: readonly SymbolInfo[], accepts: (symbol: SymbolInfo) => boolean = () => true): Scope {
+export function scopeOf(symbols: readonly SymbolInfo[], accepts?: (symbol: SymbolInfo) => boolean): Scope {
+  if (!accepts) return { lookup: (name) => symbolsNamed(symbols, name), all: () => symbols };
   return { lookup: (name) => symbolsNamed(symbols, name).filter(accepts), all: () => symbols.filter(accepts) };
 }
 

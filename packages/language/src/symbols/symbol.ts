@@ -18,10 +18,17 @@ export interface SymbolInfo<Kind extends string = string, Data = unknown> {
 }
 
 const NONE: readonly SymbolInfo[] = [];
+/** Most lists are this short, and are searched in less time than it takes to index them. */
+const SHORT_LIST = 24;
 const indexes = new WeakMap<readonly SymbolInfo[], Map<string, SymbolInfo[]>>();
 
 /** Those of `symbols` that have this name. The list is indexed on first use, so it must not change afterwards. */
 export function symbolsNamed(symbols: readonly SymbolInfo[], name: string): readonly SymbolInfo[] {
+  if (symbols.length <= SHORT_LIST) {
+    let found = NONE;
+    for (const symbol of symbols) if (symbol.name === name) found = found === NONE ? [symbol] : [...found, symbol];
+    return found;
+  }
   let index = indexes.get(symbols);
   if (!index) {
     indexes.set(symbols, (index = new Map<string, SymbolInfo[]>()));

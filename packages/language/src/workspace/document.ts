@@ -40,17 +40,17 @@ export function createDocument(
     const container = containerOf(node, schemaInfo);
     return container !== undefined && !schemas.get(container.type)?.contains?.[node.type];
   };
-  root.walk((node) => {
-    if (!node.named) return false;
+  const index = (node: SyntaxNode): void => {
     if (isMisplaced(node)) {
       misplaced.push(node);
-      return false;
+      return;
     }
     const nodes = nodesByType.get(node.type);
     if (nodes) nodes.push(node);
     else nodesByType.set(node.type, [node]);
-    return true;
-  });
+    for (const child of node.children) if (child.named) index(child);
+  };
+  index(root);
 
   return {
     uri,
@@ -61,10 +61,9 @@ export function createDocument(
     syntax,
     misplaced,
     nodesOfType(...types) {
-      const lists = types.map((type) => nodesByType.get(type) ?? []);
-      return lists.length === 1 && lists[0]
-        ? lists[0]
-        : lists.flat().sort((a, b) => a.start - b.start || b.end - a.end);
+      if (types.length === 1) return nodesByType.get(types[0] ?? '') ?? [];
+      const nodes = ([] as SyntaxNode[]).concat(...types.map((type) => nodesByType.get(type) ?? []));
+      return nodes.sort((a, b) => a.start - b.start || b.end - a.end);
     },
     locate: ({ start, end }) => ({ uri, start, end }),
     nameOf: ({ start, end }) => normalizeName(text.slice(start, end)),

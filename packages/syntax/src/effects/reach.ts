@@ -10,30 +10,29 @@ export function reachableFuncs(
   file: FileSymbol,
   effects: readonly Effects[],
 ): Set<OrchSymbol<'Func'>> {
-  return withCallees(
-    project,
-    effects.flatMap((each) => funcsUsed(project, file, each)),
-  );
+  const uses = new Set<string>();
+  for (const each of effects) for (const path of each.uses) uses.add(path);
+  return withCallees(project, funcsUsed(project, file, uses));
 }
 
 /** These Funcs, and all that they may call. */
 export function withCallees(project: Project, funcs: readonly OrchSymbol<'Func'>[]): Set<OrchSymbol<'Func'>> {
   const reached = new Set(funcs);
   for (const { data } of reached) {
-    const owner = fileNamed(project, data.owner.kind, data.owner.name);
-    for (const callee of owner ? funcsUsed(project, owner, data.effects) : []) reached.add(callee);
+    const owner = data.effects.uses.length > 0 && fileNamed(project, data.owner.kind, data.owner.name);
+    for (const callee of owner ? funcsUsed(project, owner, data.effects.uses) : []) reached.add(callee);
   }
   return reached;
 }
 
-function funcsUsed(project: Project, file: FileSymbol, { uses }: Effects): OrchSymbol<'Func'>[] {
+function funcsUsed(project: Project, file: FileSymbol, uses: Iterable<string>): OrchSymbol<'Func'>[] {
   const { funcs, libraries } = namesOf(project, file);
-  const candidates = uses.flatMap((path): readonly (SymbolInfo | undefined)[] => {
+  const candidates: (SymbolInfo | undefined)[] = [];
+  for (const path of uses) {
     const [name = path, member] = path.split('.');
     const library = libraries.find((each) => each.name === name);
-    if (library && member !== undefined) return [memberNamed(library, 'Func', member)];
-    const named = funcs.lookup(name);
-    return named.length > 0 ? named : (library?.members ?? []);
-  });
+    const named = library && member !== undefined ? [memberNamed(library, 'Func', member)] : funcs.lookup(name);
+    candidates.push(...(named.length > 0 ? named : (library?.members ?? [])));
+  }
   return candidates.filter((symbol) => isKind(symbol, 'Func'));
 }

@@ -43,24 +43,26 @@ export function planRoute(file: ResolvedFile): RoutePlan {
   const rules = nodesOf(file.document, 'rule').map((node) => {
     const target = targetOf(file, node.get('target'));
     const hook = node.get('hook')?.type;
+    const { reads, isOpaque } = findReads(file, [node.get('condition'), node.get('clone')]);
     return {
       node,
       kind: hook === 'ELSE' ? ('else' as const) : (hook ?? ('when' as const)),
       target: isKind(target, 'agent', 'Task') ? target : undefined,
-      ...findReads(file, [node.get('condition'), node.get('clone')]),
+      reads,
+      isOpaque,
     };
   });
   const isInDoubt = rules.some(({ kind, isOpaque }) => kind === 'when' && isOpaque);
   const watched = new Set(rules.flatMap(({ reads }) => reads.map(({ variable }) => variable.id)));
 
-  const isAble = ({ kind, target }: (typeof rules)[number]): boolean => {
+  const isAble = (kind: PlannedRule['kind'], target: PlannedRule['target']): boolean => {
     if (kind === 'on_start' || kind === 'on_end') return false;
     if (isInDoubt || !target) return true;
     const { ids, isOpen } = writesOfTarget(file, target);
     return isOpen || [...ids].some((id) => watched.has(id));
   };
   return {
-    rules: rules.map((rule) => ({ ...rule, isAble: isAble(rule) })),
+    rules: rules.map(({ node, kind, target, reads }) => ({ node, kind, target, reads, isAble: isAble(kind, target) })),
     isFirst: nodesOf(file.document, 'route').some((route) => route.get('mode')),
     isInDoubt,
   };

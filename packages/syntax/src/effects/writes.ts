@@ -42,8 +42,10 @@ export function isReadableFrom(project: Project, agent: OrchSymbol<'agent'>, pat
 
 function writesOf(project: Project, agent: OrchSymbol<'agent'>, direct: readonly Effects[]): Writes {
   const effects = [...direct, ...[...reachableFuncs(project, agent, direct)].map(({ data }) => data.effects)];
+  const paths = new Set<string>();
+  for (const { assigns } of effects) for (const path of assigns) paths.add(path);
   const ids = new Set<string>();
-  for (const path of new Set(effects.flatMap(({ assigns }) => assigns))) {
+  for (const path of paths) {
     const variable = variableAt(project, agent, path);
     if (variable) ids.add(variable.id).add(mirrorOf(project, variable)?.id ?? variable.id);
   }

@@ -6,6 +6,7 @@ const LONGEST_DECIMAL = 600;
 
 /** Any text as a Python string on one line. */
 export function pythonString(text: string): string {
+  if (/^[ !#-[\]-~]*$/.test(text)) return `"${text}"`;
   return `"${escapeUnprintable(text.replace(/["\\]/g, '\\$&'))}"`;
 }
 
@@ -21,7 +22,8 @@ export function stringLiteral(written: string): string {
 }
 
 export function numberLiteral(written: string): string {
-  if (!/^[\d_]+$/.test(written)) return written;
+  const isAwkward = written.length > LONGEST_DECIMAL || (written.length > 1 && written.startsWith('0'));
+  if (!isAwkward || !/^[\d_]+$/.test(written)) return written;
   const digits = written.replace(/^[0_]+(?=\d)/, '');
   return digits.length > LONGEST_DECIMAL ? `0x${BigInt(digits.replaceAll('_', '')).toString(16)}` : digits;
 }

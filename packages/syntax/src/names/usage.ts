@@ -68,10 +68,13 @@ export function isChanged(node: SyntaxNode): boolean {
 /** The names in an ORCH expression or block that are looked up by themselves, in source order. */
 export function bareNamesIn(node: SyntaxNode | undefined): SyntaxNode[] {
   const names: SyntaxNode[] = [];
-  node?.walk((each) => {
-    if (each.type === 'identifier' && each.field !== 'name') names.push(each);
-  });
+  if (node) collectBareNames(node, names);
   return names;
+}
+
+function collectBareNames(node: SyntaxNode, names: SyntaxNode[]): void {
+  if (node.type === 'identifier' && node.field !== 'name') names.push(node);
+  for (const child of node.children) if (child.named) collectBareNames(child, names);
 }
 
 export function isInPython(node: SyntaxNode): boolean {
