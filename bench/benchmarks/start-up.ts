@@ -35,7 +35,7 @@ export async function startUp(): Promise<Row[]> {
     {
       node: () => timed([process.execPath, join(folderWith({ 'bare.cjs': BARE_NODE }), 'bare.cjs')]),
       python: () => timed([PYTHON, '-c', 'print(21 * 2)']),
-      first: () => timed([...ORCH, 'run', fixed], { env: { XDG_CACHE_HOME: folderWith() } }),
+      first: () => timed([...ORCH, 'run', fixed], { env: { ORCH_CACHE_DIR: folderWith() } }),
       edited() {
         appendFileSync(join(changing, 'Greeter.aeon'), '# one more line\n');
         return timed([...ORCH, 'run', changing]);

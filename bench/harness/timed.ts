@@ -21,7 +21,7 @@ const STOPWATCH = join(import.meta.dirname, 'stopwatch.py');
 const ENVIRONMENT = {
   PATH: process.env.PATH,
   HOME: folderWith(),
-  XDG_CACHE_HOME: folderWith(),
+  ORCH_CACHE_DIR: folderWith(),
   LANG: 'C.UTF-8',
   ORCH_PYTHON: PYTHON,
   LANGSMITH_TRACING: 'false',

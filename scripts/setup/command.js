@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { unlessFresh } from './freshness.js';
 import { ROOT } from './repository.js';
@@ -6,11 +7,9 @@ import { ROOT } from './repository.js';
 export function buildCommand() {
   return unlessFresh('command', async () => {
     // esbuild may have been installed only a moment ago.
-    const { bundle } = await import('../bundling/bundle.js');
-    const files = await bundle({
-      entryPoints: { orch: join(ROOT, 'packages/cli/src/main.ts') },
-      outdir: join(ROOT, 'packages/cli/dist/bundle'),
-    });
-    return [...files, 'pnpm-lock.yaml', 'scripts/bundling/bundle.js', 'scripts/bundling/assets.js'];
+    const { bundleCommand } = await import('../bundling/bundle-command.js');
+    const files = await bundleCommand(join(ROOT, 'packages/cli/dist/bundle'));
+    const scripts = readdirSync(join(ROOT, 'scripts/bundling')).map((name) => join('scripts/bundling', name));
+    return [...files, ...scripts, 'pnpm-lock.yaml'];
   });
 }

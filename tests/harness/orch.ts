@@ -13,6 +13,7 @@ const ENVIRONMENT = {
     Object.entries(process.env).filter(([key]) => !/^(ORCH_|PYTHON|VIRTUAL_ENV|CONDA_)|_COLOR$/.test(key)),
   ),
   ORCH_PYTHON: PYTHON,
+  ORCH_CACHE_DIR: process.env.ORCH_CACHE_DIR,
 };
 
 export interface Running {

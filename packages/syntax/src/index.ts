@@ -10,6 +10,7 @@ export type * from './nodes.generated.ts';
 export { integerLiteral, nodesOf, onOneLine } from './nodes.ts';
 
 export { BUILT_IN_INCLUDES } from './names/built-ins.ts';
+export { envKeys } from './names/env-keys.ts';
 export { cloneGroupOf, includedName, MEMORY_USE } from './names/facts.ts';
 export { namesOf } from './names/file-names.ts';
 export { parametersOf } from './names/parameters.ts';

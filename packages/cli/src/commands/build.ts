@@ -3,7 +3,7 @@ import { Command } from 'commander';
 import { buildOtherDialects } from '../build/other-dialects.ts';
 import { writeBuild, writeOutput } from '../build/write-build.ts';
 import type { FileSet } from '../files/generated-files.ts';
-import { loadProject } from '../project/load-project.ts';
+import { loadBriefly } from '../project/load-briefly.ts';
 import { locateProject } from '../project/project-path.ts';
 import { compileAloud, sayOutcome } from '../terminal/compile-aloud.ts';
 import { say } from '../terminal/messages.ts';
@@ -15,7 +15,7 @@ export const command = new Command('build')
   .argument('[dir]', 'the project folder, or its .orch file', '.')
   .requiredOption('-o, --output <folder>', 'where to write it')
   .action(async (dir: string, { output }: { output: string }) => {
-    const project = await loadProject(locateProject(dir));
+    const project = await loadBriefly(locateProject(dir));
     const others = buildOtherDialects(project);
     if (others && (!others.files || !others.hasProgram)) {
       sayOutcome(project, others.diagnostics, others.files !== undefined);

@@ -3,6 +3,7 @@ import { Command, Option } from 'commander';
 import { CONFIG_FILES } from '../config/find-config.ts';
 import { checkProject } from '../project/check-project.ts';
 import { fixProject } from '../project/fix-project.ts';
+import { loadBriefly } from '../project/load-briefly.ts';
 import { type LoadedProject, loadProject } from '../project/load-project.ts';
 import { locateProject, type ProjectPath } from '../project/project-path.ts';
 import { changesIn } from '../project/watch-project.ts';
@@ -30,7 +31,7 @@ export const command = new Command('check')
   .option('--watch', 'check again whenever a file changes')
   .action(async (dir: string, options: CheckOptions) => {
     const path = locateProject(dir);
-    await (options.watch ? keepChecking(path, options) : check(await loadProject(path), options));
+    await (options.watch ? keepChecking(path, options) : check(await loadBriefly(path), options));
   });
 
 async function check(project: LoadedProject, { format, fix, denyWarnings }: CheckOptions): Promise<void> {

@@ -2,7 +2,7 @@ import { counted, printable } from '@orchlang/language';
 import { Command } from 'commander';
 import { rewriteSource } from '../files/rewrite-source.ts';
 import { formatProject } from '../project/format-project.ts';
-import { loadProject } from '../project/load-project.ts';
+import { loadBriefly } from '../project/load-briefly.ts';
 import { locateProject } from '../project/project-path.ts';
 import { textReport } from '../report/text.ts';
 import { emit, paint, say, sayUsageError } from '../terminal/messages.ts';
@@ -13,7 +13,7 @@ export const command = new Command('fmt')
   .argument('[dir]', 'the project folder, or one file in it', '.')
   .option('--check', 'write nothing: list the files that would change, and exit with 1 if there are any')
   .action(async (dir: string, { check }: { check?: true }) => {
-    const project = await loadProject(locateProject(dir));
+    const project = await loadBriefly(locateProject(dir));
     if (project.workspace.documents().length === 0) throw new UsageError(`there is no source file in \`${dir}\``);
     const { changes, obstacles } = formatProject(project);
     if (obstacles.length > 0) say(textReport(obstacles, project, paint));

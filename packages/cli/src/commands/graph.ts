@@ -5,7 +5,7 @@ import { writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { uriOfFile } from '../files/disk-host.ts';
 import { attempt } from '../files/system-error.ts';
-import { loadProject } from '../project/load-project.ts';
+import { loadBriefly } from '../project/load-briefly.ts';
 import { locateProject } from '../project/project-path.ts';
 import { compileAloud } from '../terminal/compile-aloud.ts';
 import { emit } from '../terminal/messages.ts';
@@ -30,7 +30,7 @@ export const command = new Command('graph')
   )
   .option('-o, --output <file>', 'write here, not to standard output')
   .action(async (dir: string, { output, format = formatOf(output) }: { output?: string; format?: Format }) => {
-    const project = await loadProject(locateProject(dir));
+    const project = await loadBriefly(locateProject(dir));
     if (output !== undefined && project.workspace.wants(uriOfFile(output))) {
       throw new UsageError(`will not write a picture to \`${output}\`, which is named like a source file`);
     }

@@ -1,4 +1,5 @@
-import { type FileHost, MAX_FILE_BYTES } from '@orchlang/language';
+import type { FileHost } from '@orchlang/language';
+import { MAX_FILE_BYTES } from '@orchlang/language/text';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';

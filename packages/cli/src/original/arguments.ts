@@ -1,4 +1,4 @@
-import { closestName } from '@orchlang/language';
+import { closestName } from '@orchlang/language/text';
 import { readdirSync } from 'node:fs';
 import { COMMANDS } from '../commands/index.ts';
 import { kindAt } from '../files/disk-host.ts';

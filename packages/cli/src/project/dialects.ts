@@ -1,7 +1,7 @@
 import { orchDialect } from '@orchlang/dialect-orch';
 import { ORCH_DIALECTS } from '@orchlang/embed/project';
 import { createParserRuntime, Workspace } from '@orchlang/language';
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { findConfig } from '../config/find-config.ts';
 import type { Settings } from '../config/load-config.ts';
 
@@ -10,7 +10,7 @@ export const ENTRY_DIALECT = orchDialect;
 export const BUILT_IN_DIALECTS = ORCH_DIALECTS;
 export const DEFAULT_SETTINGS: Settings = { dialects: BUILT_IN_DIALECTS, severities: {}, warnings: [] };
 
-export const parser = createParserRuntime({ read: (url) => readFile(url) });
+export const parser = createParserRuntime({ read: (url) => Promise.resolve(readFileSync(url)) });
 
 /** The one place where the command chooses its languages. Only a trusted folder's JavaScript is run. */
 export async function settingsFor(folder: string, { isTrusted }: { readonly isTrusted: boolean }): Promise<Settings> {

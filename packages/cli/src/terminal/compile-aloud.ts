@@ -11,13 +11,16 @@ export function compileAloud(project: LoadedProject): Program | undefined {
   return program;
 }
 
-export function sayOutcome(project: LoadedProject, diagnostics: readonly Diagnostic[], goesOn: boolean): void {
+/** Gives the report that it showed, without the closing line. */
+export function sayOutcome(project: LoadedProject, diagnostics: readonly Diagnostic[], goesOn: boolean): string {
   const shown = diagnostics.filter(({ severity }) => severity !== 'hint');
-  if (shown.length > 0) say(textReport(shown, project, paint));
+  const report = textReport(shown, project, paint);
+  if (report) say(report);
   if (!goesOn) {
     say(paint('message', `Stopped: ${summaryOf(shown)}.`));
     process.exitCode = 1;
   } else if (shown.some(isError)) {
     say('Going on: the files with errors are not part of the program.\n');
   }
+  return report;
 }

@@ -1,10 +1,11 @@
-import { printable } from '@orchlang/language';
+import { printable } from '@orchlang/language/text';
 import { isatty } from 'node:tty';
 import { reasonOf } from '../files/system-error.ts';
 import { UsageError } from '../usage-error.ts';
 import { createPaint, wantsColor } from './colors.ts';
 
-export const paint = createPaint(wantsColor(isatty(2), process.env));
+export const hasColor = wantsColor(isatty(2), process.env);
+export const paint = createPaint(hasColor);
 
 type WriteError = NodeJS.ErrnoException | null | undefined;
 

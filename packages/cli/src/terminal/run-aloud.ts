@@ -1,9 +1,7 @@
 import type { RunOptions } from '@orchlang/runtime';
-import type { Program } from '../project/compile-project.ts';
-import { type LoadedProject, loadProject } from '../project/load-project.ts';
 import type { ProjectPath } from '../project/project-path.ts';
 import { findPython } from '../python/find-python.ts';
-import { compileAloud } from './compile-aloud.ts';
+import type { Runnable } from './compile-once.ts';
 import { allSaid, paint, say } from './messages.ts';
 
 export interface RunSettings extends RunOptions {
@@ -14,19 +12,17 @@ export interface RunSettings extends RunOptions {
 export async function runAloud(
   path: ProjectPath,
   { python: named, ...options }: RunSettings,
-  beforeRun?: (project: LoadedProject, program: Program) => void,
+  compile = compileUnlessCached,
 ): Promise<void> {
   // Python starts up while we compile. If there is none, that is said after the program's own errors.
   const starting = findPython({ named, folder: path.folder, env: process.env });
   const started = starting.catch(() => undefined);
   try {
-    const project = await loadProject(path);
-    const program = compileAloud(project);
-    if (!program) return;
-    beforeRun?.(project, program);
+    const runnable = await compile(path);
+    if (!runnable) return;
     // The program shares our streams, and must not write into the middle of a message.
     const [python] = await Promise.all([starting, allSaid()]);
-    process.exitCode = await python.run({ program, folder: path.folder, options });
+    process.exitCode = await python.run({ ...runnable, folder: path.folder, options });
     const { signalCode, killed } = python.child;
     // A shell would report this crash, or the system's running out of memory, if Python were its own child.
     if (signalCode && !killed && signalCode !== 'SIGINT')
@@ -34,4 +30,10 @@ export async function runAloud(
   } finally {
     (await started)?.cancel();
   }
+}
+
+/** Even the cache is loaded only once Python is on its way. */
+async function compileUnlessCached(path: ProjectPath): Promise<Runnable | undefined> {
+  const { compileOnce } = await import('./compile-once.ts');
+  return compileOnce(path);
 }

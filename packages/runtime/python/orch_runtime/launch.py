@@ -14,6 +14,9 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from io import FileIO
 
+_SLOW_TO_COMPILE = 5000
+"""A program of fewer characters compiles in about the time that it takes to check its bytecode."""
+
 
 def serve(channel: FileIO) -> None:
     """Read a request: a line of byte counts, and then that many fields of UTF-8."""
@@ -22,9 +25,13 @@ def serve(channel: FileIO) -> None:
         fields = [reader.read(int(size)).decode() for size in reader.readline().split()]
     if not fields:
         return
-    service, entry, python, source_map, folder, *arguments = fields
+    service, entry, python, source_map, folder, bytecode_file, *arguments = fields
     sys.argv[:] = [entry]
     program = Program(entry, python, source_map, _path(folder))
+    if bytecode_file and len(python) > _SLOW_TO_COMPILE:
+        from .bytecode import CachedProgram
+
+        program = CachedProgram(program, _path(bytecode_file))
     if service:
         __import__(service, globals(), fromlist=["serve"], level=1).serve(program, arguments, channel)
         return

@@ -19,6 +19,8 @@ export interface RunRequest {
   /** The project's folder. */
   readonly folder: string;
   readonly options?: RunOptions;
+  /** A file in which Python may keep a large program's bytecode for the next run. Only this user may write there. */
+  readonly bytecodeFile?: string | undefined;
 }
 
 /** A Python that is starting, or waiting for its one program. */
@@ -71,10 +73,15 @@ export function startPython(command: readonly string[], options: StartOptions = 
   const ready = greeting(command.join(' '), child, channel);
   ready.catch(() => child.kill());
 
-  async function send(module: string, { program, folder }: RunRequest, rest: readonly string[]): Promise<Duplex> {
+  async function send(module: string, request: RunRequest, rest: readonly string[]): Promise<Duplex> {
+    const {
+      program: { entry, python, sourceMap },
+      folder,
+      bytecodeFile = '',
+    } = request;
     await ready;
     const stream = await channel;
-    stream.write(encodeFields([module, program.entry, program.python, program.sourceMap, resolve(folder), ...rest]));
+    stream.write(encodeFields([module, entry, python, sourceMap, resolve(folder), bytecodeFile, ...rest]));
     return stream;
   }
 

@@ -1,0 +1,49 @@
+import type { CompiledProgram } from '@orchlang/runtime';
+import { resolve } from 'node:path';
+import type { ProjectPath } from '../project/project-path.ts';
+import type { Store } from './store.ts';
+import { surveyProject } from './survey.ts';
+
+export interface Compiled {
+  readonly program: CompiledProgram;
+  /** The warnings, as they were shown. */
+  readonly report: string;
+}
+
+/** A project's one place in the cache. */
+export interface Slot {
+  /** What is there, if it was compiled from the project as it is now. */
+  readonly compiled: Compiled | undefined;
+  fill(compiled: Compiled): Promise<void>;
+  /** Where Python may keep the program's bytecode. */
+  readonly bytecodeFile: string;
+}
+
+/**
+ * Gives no slot to a project that cannot be cached.
+ *
+ * @param circumstances All else that affects the outcome, such as the build of the toolchain.
+ */
+export async function slotOf(
+  store: Store,
+  { folder, fileName }: ProjectPath,
+  circumstances: unknown,
+): Promise<Slot | undefined> {
+  const takeSurvey = () => surveyProject(folder).catch(() => undefined);
+  const survey = await takeSurvey();
+  if (!survey) return undefined;
+  const name = resolve(folder, fileName ?? '');
+  // Warnings name files by the folder as it was typed.
+  const fingerprint = JSON.stringify([circumstances, name, folder, survey.fingerprint]);
+  const stored = store.read(name, fingerprint);
+  return {
+    compiled: stored && (JSON.parse(stored.toString()) as Compiled),
+    async fill({ program: { entry, python, sourceMap }, report }) {
+      // If a file has changed meanwhile, the compiler may have seen either version.
+      const now = await takeSurvey();
+      if (now?.fingerprint !== survey.fingerprint || now.times !== survey.times) return;
+      store.write(name, fingerprint, Buffer.from(JSON.stringify({ program: { entry, python, sourceMap }, report })));
+    },
+    bytecodeFile: `${store.pathOf(name)}.pyc`,
+  };
+}

@@ -1,0 +1,64 @@
+import { decodeText, MAX_FILE_BYTES } from '@orchlang/language/text';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { findConfig } from '../config/find-config.ts';
+import { kindAt } from '../files/disk-host.ts';
+
+/** What the compiler would read of a project, found without loading the compiler. */
+export interface Survey {
+  /** A digest of all of it that can affect the outcome. */
+  readonly fingerprint: string;
+  /** Differs once a file has been written to, even if it was then put back as it was. */
+  readonly times: string;
+}
+
+/** Those of the built-in dialects. */
+export const SOURCE_EXTENSIONS = ['.orch', '.aeon', '.lib'];
+
+/** Throws unless the outcome follows from files that can be read here. */
+export async function surveyProject(folder: string): Promise<Survey> {
+  const hash = createHash('sha256');
+  const times: number[] = [];
+  const add = (name: string, content: string | Buffer) =>
+    hash.update(`${name}\0${Buffer.byteLength(content)}\0`).update(content);
+
+  function read(path: string): Buffer {
+    const stats = statSync(path);
+    if (!stats.isFile() || stats.size > MAX_FILE_BYTES) throw new Error(`${path} is not a file to compile`);
+    times.push(stats.ctimeMs);
+    return readFileSync(path);
+  }
+
+  for (const name of readdirSync(folder).filter(isSource).sort()) add(name, read(join(folder, name)));
+
+  const settings = [join(folder, '.env'), '.env'].find((path) => kindAt(path) === 'file');
+  if (settings !== undefined) add('.env', await keysOf(textOf(read(settings))));
+
+  const config = findConfig(folder);
+  if (config !== undefined) add(config, rulesOnly(config, textOf(read(config))));
+
+  return { fingerprint: hash.digest('hex'), times: times.join() };
+}
+
+function isSource(name: string): boolean {
+  // An editor's lock, such as `.#main.orch`, is a link that leads nowhere.
+  return !name.startsWith('.') && SOURCE_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(extension));
+}
+
+function textOf(bytes: Buffer): string {
+  return decodeText(bytes)?.text ?? '';
+}
+
+/** The checker sees these and no values, so a new secret needs no new compilation and leaves no trace. */
+async function keysOf(settings: string): Promise<string> {
+  const { envKeys } = await import('@orchlang/syntax');
+  return JSON.stringify(envKeys(settings));
+}
+
+/** Nobody can say what a config in JavaScript, or a dialect that one lists, is going to read. */
+function rulesOnly(path: string, text: string): string {
+  const isPlain = path.endsWith('.json') && !(JSON.parse(text) as { dialects?: unknown[] }).dialects?.length;
+  if (!isPlain) throw new Error(`${path} runs code`);
+  return text;
+}

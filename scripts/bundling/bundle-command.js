@@ -1,0 +1,71 @@
+import { build, transform } from 'esbuild';
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../setup/repository.js';
+import { bundle } from './bundle.js';
+
+const SOURCES = join(ROOT, 'packages/cli/src');
+const LAUNCHER = join(SOURCES, 'start/launch.ts');
+
+/**
+ * Bundles the `orch` command for start/launch.ts to run. esbuild splits only ES modules, and Node keeps bytecode only
+ * for scripts, so each chunk is made as the one and then turned into the other.
+ *
+ * @param {string} outdir
+ * @returns {Promise<string[]>} Every file that was read or written.
+ */
+export async function bundleCommand(outdir) {
+  const read = await bundle({
+    entryPoints: [join(SOURCES, 'main.ts')],
+    outdir,
+    outExtension: { '.js': '.cjs' },
+    banner: {},
+  });
+  await Promise.all(filesIn(outdir).map(turnIntoScript));
+  await build({ entryPoints: [LAUNCHER], outfile: join(outdir, 'launch.cjs'), format: 'cjs', platform: 'node' });
+  writeFileSync(join(outdir, 'build-id'), digestOf(outdir));
+  rehearse(outdir);
+  return [...read, LAUNCHER, ...filesIn(outdir)];
+}
+
+/** @param {string} chunk */
+async function turnIntoScript(chunk) {
+  const { code } = await transform(readFileSync(chunk), {
+    format: 'cjs',
+    define: { 'import.meta.url': '__moduleUrl' },
+  });
+  const body = code
+    .replace(/(?<![\w.'"`])import\(/g, '__importModule(')
+    .replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  writeFileSync(chunk, `(function (module, require, __importModule, __moduleUrl) {'use strict';\n${body}})`);
+}
+
+/**
+ * Has the command run an example, and keep the bytecode of all that it called. It is given a Python that does not
+ * exist, which it says only after compiling, so bundling needs none.
+ *
+ * @param {string} outdir
+ */
+function rehearse(outdir) {
+  const scratch = join(outdir, 'rehearsal');
+  const script = `const { launch, keepBytecode } = require(process.argv[1]); process.on('exit', keepBytecode); launch()`;
+  const args = ['run', join(ROOT, 'examples/auction'), '--python', join(scratch, 'python')];
+  spawnSync(process.execPath, ['--eval', script, join(outdir, 'launch.cjs'), ...args], {
+    env: { ORCH_CACHE_DIR: scratch },
+  });
+  rmSync(scratch, { recursive: true, force: true });
+}
+
+/** @param {string} folder */
+function digestOf(folder) {
+  const files = filesIn(folder, { recursive: true }).sort();
+  return files.reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha256')).digest('hex');
+}
+
+/** @param {string} folder */
+function filesIn(folder, { recursive = false } = {}) {
+  const entries = readdirSync(folder, { recursive, withFileTypes: true });
+  return entries.filter((entry) => entry.isFile()).map(({ parentPath, name }) => join(parentPath, name));
+}
