@@ -40,7 +40,11 @@ connectSplitter(part('columns'), 55);
 connectSplitter(part('rows'), 54);
 
 const orch = createOrch();
-const editor = createEditor(part('editor'), { ariaLabel: 'Source code. Escape leaves the editor.', wordWrap: 'on', wrappingIndent: 'indent' });
+const editor = createEditor(part('editor'), {
+  ariaLabel: 'Source code. Escape leaves the editor.',
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
+});
 const files = new OpenFiles(editor);
 editor.addAction({
   id: 'leave-editor',

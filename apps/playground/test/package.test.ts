@@ -90,7 +90,10 @@ Func slow(n) {
 Func plain() { return slow(3) + 1 }
 Func own_loop() { return asyncio.run(asyncio.sleep(0.01, 6)) }
 Func all_of() { return [*await asyncio.gather(slow(2), slow(1)), plain(), await asyncio.to_thread(str, 5)] }`;
-  expect(await runInBrowser(oneTask('log(all_of(), own_loop())', funcs))).toMatchObject({ stdout: "[2, 1, 4, '5'] 6\n", stderr: '' });
+  expect(await runInBrowser(oneTask('log(all_of(), own_loop())', funcs))).toMatchObject({
+    stdout: "[2, 1, 4, '5'] 6\n",
+    stderr: '',
+  });
 });
 
 test('a run sees nothing of the one before it', async () => {

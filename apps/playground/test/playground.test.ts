@@ -31,7 +31,9 @@ test('a mistake is marked and fixed, and traffic prints what the command does', 
   const requests: string[] = [];
   page.context().on('request', (request) => requests.push(request.url()));
 
-  await typeAtEnd(page, 'Route { minute > duraton : Clock } ');
+  await typeAtEnd(page, '\n');
+  // In one edit, so that no marks from a half-typed line are about.
+  await page.keyboard.insertText('Route { minute > duraton : Clock }');
   await page.locator('#editor .squiggly-error').waitFor();
   await page.getByRole('list', { name: 'Problems' }).getByText('duraton').click();
   await page.keyboard.press('ControlOrMeta+.');

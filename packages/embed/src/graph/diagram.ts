@@ -6,9 +6,13 @@ export type EdgeKind = 'runs' | 'writes' | 'enables';
 
 /** What every format draws. Ids are ours; text from the program is only ever drawn from `lines` and `label`. */
 export interface Diagram {
-  readonly nodes: readonly { readonly id: string; readonly kind: NodeKind;
-/** What it stands for: an agent's name, or a rule's place in the outline. */
- readonly key: string; readonly lines: readonly string[] }[];
+  readonly nodes: readonly {
+    readonly id: string;
+    readonly kind: NodeKind;
+    /** What it stands for: an agent's name, or a rule's place in the outline. */
+    readonly key: string;
+    readonly lines: readonly string[];
+  }[];
   readonly edges: readonly {
     readonly from: string;
     readonly to: string;
