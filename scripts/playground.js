@@ -14,8 +14,14 @@ try {
   await installDependencies({ playground: true });
   const { buildSite, serveSite } = await import('../apps/playground/scripts/site.js');
   await buildSite(SITE);
-  if (values.build) console.log(`The site is in ${SITE}`);
-  else console.log(`The playground is at ${(await serveSite(SITE, port)).address} (Ctrl-C stops it)`);
+  if (values.build) {
+    console.log(`The site is in ${SITE}`);
+  } else {
+    const { address, close } = await serveSite(SITE, port);
+    // The server is a process of esbuild's, which would outlive this one.
+    for (const signal of ['SIGTERM', 'SIGHUP']) process.once(signal, () => void close());
+    console.log(`The playground is at ${address} (Ctrl-C stops it)`);
+  }
 } catch (error) {
   console.error(`error: ${error instanceof Error ? error.message : String(error)}`);
   process.exit(1);
