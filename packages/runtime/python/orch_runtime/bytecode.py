@@ -11,7 +11,7 @@ from .program import Program
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from types import CodeType
+    from .compiling import Code
 
 _FORMAT = 1
 _DIGEST_SIZE = 32
@@ -22,11 +22,11 @@ class CachedProgram(Program):
         super().__init__(program.entry, program.python, program.source_map, program.folder, program.env_folder)
         self._path = path
 
-    def code(self) -> CodeType:
+    def code(self) -> Code:
         self._code = self._code or self._read() or self._write(super().code())
         return self._code
 
-    def _read(self) -> CodeType | None:
+    def _read(self) -> Code | None:
         try:
             with open(self._path, "rb") as file:
                 digest, data = file.read(_DIGEST_SIZE), file.read()
@@ -34,7 +34,7 @@ class CachedProgram(Program):
             return None
         return marshal.loads(data) if digest == self._digest(data) else None
 
-    def _write(self, code: CodeType) -> CodeType:
+    def _write(self, code: Code) -> Code:
         # The digest shows up a file that is half written, or written by two runs at once.
         try:
             data = marshal.dumps(code)

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import os
-import warnings
 
+from .compiling import compile_program
 from .run import DEFAULT_MAX_PASSES, Run
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Mapping
-    from types import CodeType
     from typing import Any
 
+    from .compiling import Code
     from .hooks import Hooks
     from .watch.events import Listener
 
@@ -25,14 +25,11 @@ class Program:
         self.folder = os.path.abspath(folder)
         self.env_folder = os.path.abspath(env_folder or folder)
         self.code_name = f"<compiled {entry}>"
-        self._code: CodeType | None = None
+        self._code: Code | None = None
 
-    def code(self) -> CodeType:
+    def code(self) -> Code:
         if self._code is None:
-            with warnings.catch_warnings():
-                # These would point at lines of generated code.
-                warnings.simplefilter("ignore")
-                self._code = compile(self.python, self.code_name, "exec", dont_inherit=True)
+            self._code = compile_program(self.python, self.code_name)
         return self._code
 
     @property

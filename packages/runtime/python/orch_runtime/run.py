@@ -73,7 +73,9 @@ class Run:
     def define(self) -> None:
         add_project(self.program.folder)
         path = os.path.join(self.program.folder, self.program.entry)
-        exec(self.program.code(), {"__name__": "__main__", "__file__": path, "_orch": self, **self.builtins()})
+        namespace = {"__name__": "__main__", "__file__": path, "_orch": self, **self.builtins()}
+        for piece in self.program.code():
+            exec(piece, namespace)
 
     def builtins(self) -> dict[str, object]:
         return {"log": log, "print": log}

@@ -9,32 +9,54 @@ import { pythonString } from './literals.ts';
 export function emitRuleList(file: ResolvedFile, code: CodeWriter, { rules, isFirst }: RoutePlan): void {
   code.line('def rules(self):  # the route as data, for traces, checkpoints and pass-limit reports');
   code.indented(() => {
+    const readers = rules.map((rule) => readersOf(file, rule));
+    const sharedNames = nameRepeats(readers.flatMap((byLabel) => [...byLabel.values()]));
+    for (const [reader, name] of sharedNames) code.line(`${name} = ${reader}`);
     code.line('return _orch.Route(');
     code.indented(() => {
-      for (const rule of rules) code.line(`_orch.Rule(${describeRule(file, rule).join(', ')}),`, rule.node);
+      for (const [index, rule] of rules.entries()) {
+        const reads = [...(readers[index] ?? [])].map(
+          ([label, reader]) => `${pythonString(label)}: ${sharedNames.get(reader) ?? reader}`,
+        );
+        code.line(`_orch.Rule(${describeRule(file, rule, reads).join(', ')}),`, rule.node);
+      }
       code.line(`file=${pythonString(fileNameOf(file.document.uri))},${isFirst ? ' first=True,' : ''}`);
     });
     code.line(')');
   });
 }
 
-function describeRule(file: ResolvedFile, { node, kind, reads, isAble }: PlannedRule): string[] {
-  const deferred = (expression: SyntaxNode): string => `lambda: ${emitExpression(file, expression as ExpressionNode)}`;
+function describeRule(file: ResolvedFile, { node, kind, isAble }: PlannedRule, reads: readonly string[]): string[] {
   const condition = node.get('condition');
   const clone = node.get('clone')?.get('number');
-  const readers = new Map(
-    reads.filter((read) => !hasCall(read.node)).map((read) => [onOneLine(read.node), deferred(read.node)]),
-  );
   return [
     pythonString(kind),
     pythonString(file.document.nameOf(node.get('target'))),
     `line=${file.document.lines.positionAt(node.start).line + 1}`,
-    condition && `text=${pythonString(onOneLine(condition))}, holds=${deferred(condition)}`,
-    readers.size > 0 &&
-      `reads={${[...readers].map(([label, reader]) => `${pythonString(label)}: ${reader}`).join(', ')}}`,
-    clone && `clone=${deferred(clone)}`,
+    condition && `text=${pythonString(onOneLine(condition))}, holds=${deferred(file, condition)}`,
+    reads.length > 0 && `reads={${reads.join(', ')}}`,
+    clone && `clone=${deferred(file, clone)}`,
     isAble && 'able=True',
   ].filter((part) => typeof part === 'string');
+}
+
+function readersOf(file: ResolvedFile, { reads }: PlannedRule): Map<string, string> {
+  return new Map(reads.filter(({ node }) => !hasCall(node)).map(({ node }) => [onOneLine(node), deferred(file, node)]));
+}
+
+/** Before 3.12, the time that CPython takes to compile equal lambdas grows with the square of their number. */
+function nameRepeats(lambdas: readonly string[]): Map<string, string> {
+  const seen = new Set<string>();
+  const names = new Map<string, string>();
+  for (const lambda of lambdas) {
+    if (seen.has(lambda) && !names.has(lambda)) names.set(lambda, `_read_${names.size + 1}`);
+    seen.add(lambda);
+  }
+  return names;
+}
+
+function deferred(file: ResolvedFile, expression: SyntaxNode): string {
+  return `lambda: ${emitExpression(file, expression as ExpressionNode)}`;
 }
 
 /** The runtime reads these values when it likes, so reading them must do nothing else. */
