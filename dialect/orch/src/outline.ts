@@ -1,6 +1,6 @@
-import type { Workspace } from '@orchlang/language';
+import type { Project, Workspace } from '@orchlang/language';
 import { onOneLine, type PlannedRule, planRoute, writesOfAgent } from '@orchlang/syntax';
-import { includedAgents } from './included-agents.ts';
+import { type IncludedAgent, includedAgents } from './included-agents.ts';
 
 /** A program's agents and rules, for drawing. */
 export interface SystemOutline {
@@ -17,7 +17,7 @@ export interface RuleOutline {
   readonly target: string;
   /** The number after the target, as written. */
   readonly clone: string | undefined;
-  /** The agents that assign what the rule reads. */
+  /** The agents that change what the rule reads. */
   readonly enabledBy: readonly { readonly agent: string; readonly variables: readonly string[] }[];
 }
 
@@ -25,26 +25,37 @@ export function describeSystem(workspace: Workspace, entryUri: string): SystemOu
   const graph = workspace.analysis(entryUri);
   if (!graph) throw new Error(`${entryUri} is not in the workspace`);
   const { document, project } = graph;
-  const agents = includedAgents(graph).map(({ agent, count }) => ({
-    name: agent.name,
-    count,
-    writes: writesOfAgent(project, agent),
-  }));
+  const agents = includedAgents(graph);
+  const writers = writersByVariable(project, agents);
 
   const rules = planRoute(graph).rules.map(({ node, kind, reads }): RuleOutline => {
     const [condition, clone] = [node.get('condition'), node.get('clone')?.get('number')];
-    const enabledBy = agents.map(({ name, writes }) => {
-      const written = reads.filter(({ variable }) => writes.isOpen || writes.ids.has(variable.id));
-      return { agent: name, variables: [...new Set(written.map(({ variable }) => variable.name))] };
-    });
+    const enablers = new Map<string, Set<string>>();
+    for (const { variable } of reads) {
+      for (const agent of [...(writers.get(variable.id) ?? []), ...(writers.get(ANY_VARIABLE) ?? [])]) {
+        enablers.set(agent, (enablers.get(agent) ?? new Set<string>()).add(variable.name));
+      }
+    }
     return {
       kind,
       text: condition ? onOneLine(condition) : kind,
       line: document.lines.positionAt(node.start).line + 1,
       target: document.nameOf(node.get('target')),
       clone: clone && onOneLine(clone),
-      enabledBy: enabledBy.filter(({ variables }) => variables.length > 0),
+      enabledBy: [...enablers].map(([agent, variables]) => ({ agent, variables: [...variables] })),
     };
   });
-  return { agents: agents.map(({ name, count }) => ({ name, count })), rules };
+  return { agents: agents.map(({ agent, count }) => ({ name: agent.name, count })), rules };
+}
+
+/** Stands for what an agent may write once it hands its memory around. */
+const ANY_VARIABLE = '*';
+
+function writersByVariable(project: Project, agents: readonly IncludedAgent[]): Map<string, string[]> {
+  const writers = new Map<string, string[]>();
+  for (const { agent } of agents) {
+    const { ids, isOpen } = writesOfAgent(project, agent);
+    for (const id of isOpen ? [ANY_VARIABLE] : ids) writers.set(id, [...(writers.get(id) ?? []), agent.name]);
+  }
+  return writers;
 }

@@ -4,7 +4,7 @@ import { argumentsAfter, isChanged, memberAfter } from '../names/usage.ts';
 
 /** What a piece of code may do, as names that are not yet resolved. A library's mean something else for each caller. */
 export interface Effects {
-  /** Memory that it assigns, each as `Private.x` or `Public.x`. */
+  /** Memory that it assigns or changes in place, each as `Private.x` or `Public.x`. */
   readonly assigns: readonly string[];
   /** Memory that it reads or assigns, in the same form. Only Funcs list this. */
   readonly mentions?: readonly string[];
@@ -29,14 +29,22 @@ export function summarizeEffects(names: readonly SyntaxNode[], roleOf: (name: st
     const path = member ? `${name}.${normalizeName(member.text)}` : name;
     if (name === 'Private' || name === 'Public') {
       if (!member?.parent) leaksMemory = true;
-      else if (isChanged(member.parent)) assigns.add(path);
+      else if (isWritten(member.parent)) assigns.add(path);
       if (member) mentions.add(path);
     } else if (argumentsAfter(node) || roleOf(name) === 'outer') {
       uses.add(path);
-    } else if (roleOf(name) === 'variable' && isChanged(node)) {
+    } else if (roleOf(name) === 'variable' && isWritten(node)) {
       assigns.add(`Private.${name}`);
     }
   }
   // Sorted, so that moving a line changes no summary and wakes no other file.
   return { assigns: [...assigns].sort(), mentions: [...mentions].sort(), uses: [...uses].sort(), leaksMemory };
+}
+
+const CHANGING_METHODS = new Set(
+  'append clear extend insert pop popitem remove reverse setdefault sort update'.split(' '),
+);
+
+function isWritten(variable: SyntaxNode): boolean {
+  return isChanged(variable) || CHANGING_METHODS.has(memberAfter(variable)?.text ?? '');
 }
