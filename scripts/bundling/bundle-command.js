@@ -8,6 +8,7 @@ import { bundle } from './bundle.js';
 
 const SOURCES = join(ROOT, 'packages/cli/src');
 const LAUNCHER = join(SOURCES, 'start/launch.ts');
+const OUR_SETTINGS = { NODE_OPTIONS: '', ORCH_NO_CACHE: '', PYTHONDONTWRITEBYTECODE: '' };
 
 /**
  * Bundles the `orch` command for start/launch.ts to run. esbuild splits only ES modules, and Node keeps bytecode only
@@ -43,17 +44,18 @@ async function turnIntoScript(chunk) {
 }
 
 /**
- * Has the command run an example, and keep the bytecode of all that it called. It is given a Python that does not
- * exist, which it says only after compiling, so bundling needs none.
+ * Has the command run an example and keep the bytecode of all that it called, as Python then does for the runtime.
+ * If the run fails, say for want of a Python, there is only less bytecode.
  *
  * @param {string} outdir
  */
 function rehearse(outdir) {
   const scratch = join(outdir, 'rehearsal');
   const script = `const { launch, keepBytecode } = require(process.argv[1]); process.on('exit', keepBytecode); launch()`;
-  const args = ['run', join(ROOT, 'examples/auction'), '--python', join(scratch, 'python')];
+  const args = ['run', join(ROOT, 'examples/auction')];
   spawnSync(process.execPath, ['--eval', script, join(outdir, 'launch.cjs'), ...args], {
-    env: { ORCH_CACHE_DIR: scratch },
+    env: { ...process.env, ...OUR_SETTINGS, ORCH_CACHE_DIR: scratch },
+    stdio: 'ignore',
   });
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -4,8 +4,7 @@ import { expect, test } from 'vitest';
 import { type Files, filesIn, folderWith, oneTask } from '../harness/folders.ts';
 import { orch, success } from '../harness/orch.ts';
 
-/** Enough Python for its bytecode to be kept too. */
-const LARGE = oneTask(`n = 0\n${'n += 1\n'.repeat(1000)}log(n)`);
+const THOUSAND = oneTask('n = 0  log(n + 1000)');
 
 const DOUBTFUL = 'Private { int n = "text" }';
 
@@ -22,10 +21,10 @@ function cached(files: Files) {
 }
 
 test('a second run compiles nothing, and shows the same warnings and the same failure', async () => {
-  const { run, times } = cached(oneTask(`${'log(n)\n'.repeat(500)}log(1 / 0)`, DOUBTFUL));
+  const { run, times } = cached(oneTask('log(n)\nlog(1 / 0)', DOUBTFUL));
   const first = await run();
   const written = times();
-  expect(first.stderr).toMatch(/type-mismatch.*ZeroDivisionError.*A\.aeon:501/s);
+  expect(first.stderr).toMatch(/type-mismatch.*ZeroDivisionError.*A\.aeon:2/s);
   expect(written).toHaveLength(2);
   expect(await run()).toEqual(first);
   expect(times()).toEqual(written);
@@ -39,19 +38,19 @@ test('warnings follow the colours and the path of each run', async () => {
 });
 
 test('an edit takes effect', async () => {
-  const { run, cwd } = cached(LARGE);
+  const { run, cwd } = cached(THOUSAND);
   await run();
-  writeFileSync(join(cwd, 'A.aeon'), LARGE['A.aeon'].replace('n = 0', 'n = 5'));
+  writeFileSync(join(cwd, 'A.aeon'), THOUSAND['A.aeon'].replace('n = 0', 'n = 5'));
   expect(await run()).toEqual(success('1005\n'));
 });
 
 test('runs at once, and damage to the files that they leave, do no harm', async () => {
-  const { run, paths } = cached(LARGE);
+  const { run, paths } = cached(THOUSAND);
   expect(await Promise.all([run(), run(), run()])).toEqual(Array(3).fill(success('1000\n')));
   const sound = paths().map((path) => readFileSync(path));
-  for (const path of paths()) writeFileSync(path, readFileSync(path).fill(7, 200, 4000));
+  for (const path of paths()) writeFileSync(path, readFileSync(path).fill(7, 200, 400));
   expect(await run()).toEqual(success('1000\n'));
-  expect(paths().map((path) => readFileSync(path).indexOf(Buffer.alloc(3800, 7)))).toEqual(sound.map(() => -1));
+  expect(paths().map((path) => readFileSync(path).indexOf(Buffer.alloc(200, 7)))).toEqual(sound.map(() => -1));
 });
 
 test('no value of .env is kept, and a new one is used without compiling', async () => {
@@ -66,11 +65,11 @@ test('no value of .env is kept, and a new one is used without compiling', async 
   writeFileSync(join(cwd, '.env'), 'TOKEN=planted-secret-2');
   expect(await run()).toEqual(success('planted-secret-2\n'));
   expect(times()).toEqual(written);
-  expect(paths().map((path) => readFileSync(path).includes('planted'))).toEqual([false]);
+  expect(paths().map((path) => readFileSync(path).includes('planted'))).toEqual([false, false]);
 });
 
 test('ORCH_NO_CACHE=1 writes nothing', async () => {
-  const { run, paths, cwd } = cached(LARGE);
+  const { run, paths, cwd } = cached(THOUSAND);
   expect(await run({ ORCH_NO_CACHE: '1' })).toEqual(success('1000\n'));
   expect([paths(), readdirSync(cwd).sort()]).toEqual([[], ['A.aeon', 'main.orch']]);
 });

@@ -27,6 +27,14 @@ test('a closed pipe ends the program quietly', async () => {
   expect((await outcome).stderr).toBe('');
 });
 
+posixTest('the program waits for a slow reader, even on a stream that orch has written a warning to', async () => {
+  const files = oneTask('log(n, os.get_blocking(1), os.get_blocking(2))', 'Include os\nPrivate { int n = "text" }');
+  expect(await orch(['run'], { cwd: folderWith(files) })).toMatchObject({
+    stdout: 'text True True\n',
+    stderr: expect.stringContaining('warning'),
+  });
+});
+
 posixTest('Ctrl-C stops a busy Func with status 130 and no traceback', async () => {
   const { child, sees, outcome } = startOrch(['run'], { cwd: folderWith(BUSY), detached: true });
   await sees('spinning');

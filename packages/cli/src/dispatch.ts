@@ -1,7 +1,8 @@
-import { Command } from 'commander';
+import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { COMMANDS } from './commands/index.ts';
 import { emit, say } from './terminal/messages.ts';
+import { WRONG_USAGE } from './usage-error.ts';
 
 const HELP_FLAGS = ['-h', '-help', '--help'];
 const ABOUT_ORCH = ['help', '-h', '--help', '-V', '--version'];
@@ -38,5 +39,9 @@ export async function dispatch(args: readonly string[]): Promise<void> {
     const { command } = await load();
     orch.addCommand(command.configureOutput(OUTPUT).exitOverride().showHelpAfterError(`(see \`orch ${name} --help\`)`));
   }
-  await orch.parseAsync(args, { from: 'user' });
+  await orch.parseAsync(args, { from: 'user' }).catch((error: unknown) => {
+    // Commander has printed its own message, and also throws after --help and --version.
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
+  });
 }

@@ -1,26 +1,22 @@
-import { CommanderError } from 'commander';
-import { dispatch } from './dispatch.ts';
-import { allSaid, sayUsageError } from './terminal/messages.ts';
-import { UsageError } from './usage-error.ts';
+// A small program is over in tens of milliseconds, so each module here is loaded only when its turn has come.
+import { UsageError, WRONG_USAGE } from './usage-error.ts';
 
-const WRONG_USAGE = 2;
-
-async function main(): Promise<void> {
-  try {
-    await dispatch(process.argv.slice(2));
-    await allSaid();
-  } catch (error) {
-    // Commander has printed its own message, and also throws after --help and --version.
-    if (error instanceof CommanderError) {
-      process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
-    } else if (error instanceof UsageError) {
-      sayUsageError(error);
-      process.exitCode = WRONG_USAGE;
-    } else {
-      throw error;
-    }
+async function perform(args: readonly string[]): Promise<void> {
+  const [command, dir = '.', ...rest] = args;
+  if (command === 'run' && !dir.startsWith('-') && rest.length === 0) {
+    const { runPlainly } = await import('./terminal/run-aloud.ts');
+    await runPlainly(dir);
+  } else {
+    const { dispatch } = await import('./dispatch.ts');
+    await dispatch(args);
   }
+  const { allSaid } = await import('./terminal/messages.ts');
+  await allSaid();
 }
 
-// The bundle is CommonJS, which starts sooner and has no top-level `await`.
-void main();
+void perform(process.argv.slice(2)).catch(async (error: unknown) => {
+  if (!(error instanceof UsageError)) throw error;
+  const { sayUsageError } = await import('./terminal/messages.ts');
+  sayUsageError(error);
+  process.exitCode = WRONG_USAGE;
+});

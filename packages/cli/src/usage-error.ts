@@ -1,3 +1,5 @@
+export const WRONG_USAGE = 2;
+
 /** Something wrong with how orch was called or with its surroundings, rather than with the program. It exits with 2. */
 export class UsageError extends Error {
   override readonly name = 'UsageError';

@@ -2,7 +2,8 @@ import { BUILT_PROJECT_FOLDER, builtFiles, type CompiledProgram } from '@orchlan
 import { readRuntimeFiles } from '@orchlang/runtime/node';
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { kindAt, uriOfFolder } from '../files/disk-host.ts';
+import { uriOfFolder } from '../files/disk-host.ts';
+import { kindAt } from '../files/kind-at.ts';
 import { type Authorship, digestOf, type FileSet, removeGenerated, writeGenerated } from '../files/generated-files.ts';
 import type { LoadedProject } from '../project/load-project.ts';
 import { UsageError } from '../usage-error.ts';

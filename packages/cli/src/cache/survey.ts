@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { findConfig } from '../config/find-config.ts';
-import { kindAt } from '../files/disk-host.ts';
+import { kindAt } from '../files/kind-at.ts';
 
 /** What the compiler would read of a project, found without loading the compiler. */
 export interface Survey {

@@ -2,7 +2,7 @@ import { counted, printable } from '@orchlang/language';
 import { Command } from 'commander';
 import { existsSync, realpathSync, writeFileSync } from 'node:fs';
 import { format, parse } from 'node:path';
-import { kindAt } from '../files/disk-host.ts';
+import { kindAt } from '../files/kind-at.ts';
 import { attempt } from '../files/system-error.ts';
 import { paint, say } from '../terminal/messages.ts';
 import { tracePage } from '../trace/trace-page.ts';

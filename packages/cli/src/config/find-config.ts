@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
-import { kindAt } from '../files/disk-host.ts';
+import { kindAt } from '../files/kind-at.ts';
 import { ConfigError } from './config-error.ts';
 
 export const CONFIG_FILES = ['orch.config.js', 'orch.config.mjs', 'orch.config.json'];

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { kindAt } from '../files/disk-host.ts';
+import { kindAt } from '../files/kind-at.ts';
 import { UsageError } from '../usage-error.ts';
 import { ConfigError } from './config-error.ts';
 import { findSecondCore } from './core-copies.ts';

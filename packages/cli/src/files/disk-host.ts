@@ -3,6 +3,7 @@ import { MAX_FILE_BYTES } from '@orchlang/language/text';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { kindAt } from './kind-at.ts';
 import { reasonOf } from './system-error.ts';
 
 /** The machine's files. A project has many small ones, which blocking calls read several times faster. */
@@ -34,15 +35,6 @@ export function uriOfFile(path: string): string {
 
 export function uriOfFolder(path: string): string {
   return pathToFileURL(resolve(path) + sep).href;
-}
-
-/** What is at a path, following links; `undefined` where nothing can be reached. */
-export function kindAt(path: string): 'folder' | 'file' | undefined {
-  try {
-    return statSync(path).isDirectory() ? 'folder' : 'file';
-  } catch {
-    return undefined;
-  }
 }
 
 function withPlainErrors<Result>(work: () => Result): Promise<Result> {

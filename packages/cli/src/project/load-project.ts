@@ -9,7 +9,8 @@ import {
   type Workspace,
 } from '@orchlang/language';
 import { join } from 'node:path';
-import { diskHost, kindAt, uriOfFolder } from '../files/disk-host.ts';
+import { diskHost, uriOfFolder } from '../files/disk-host.ts';
+import { kindAt } from '../files/kind-at.ts';
 import { reasonOf } from '../files/system-error.ts';
 import { UsageError } from '../usage-error.ts';
 import { createWorkspace, ENTRY_DIALECT, settingsFor } from './dialects.ts';

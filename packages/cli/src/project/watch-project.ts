@@ -1,6 +1,6 @@
 import { watch } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { kindAt } from '../files/disk-host.ts';
+import { kindAt } from '../files/kind-at.ts';
 import { attempt } from '../files/system-error.ts';
 import { UsageError } from '../usage-error.ts';
 

@@ -1,11 +1,15 @@
 import type { RunOptions } from '@orchlang/runtime';
-import type { ProjectPath } from '../project/project-path.ts';
+import { locateProject, type ProjectPath } from '../project/project-path.ts';
 import { findPython } from '../python/find-python.ts';
 import type { Runnable } from './compile-once.ts';
-import { allSaid, paint, say } from './messages.ts';
 
 export interface RunSettings extends RunOptions {
   readonly python?: string | undefined;
+}
+
+/** `orch run` with no option, which needs no parser for its arguments. */
+export function runPlainly(dir: string): Promise<void> {
+  return runAloud(locateProject(dir), {});
 }
 
 /** Checks a project and runs it on this process's streams. The program's exit status becomes ours. */
@@ -14,10 +18,11 @@ export async function runAloud(
   { python: named, ...options }: RunSettings,
   compile = compileUnlessCached,
 ): Promise<void> {
-  // Python starts up while we compile. If there is none, that is said after the program's own errors.
+  // Python starts up while we load all else and compile. If there is none, that is said after the program's own errors.
   const starting = findPython({ named, folder: path.folder, env: process.env });
   const started = starting.catch(() => undefined);
   try {
+    const { allSaid, paint, say } = await import('./messages.ts');
     const runnable = await compile(path);
     if (!runnable) return;
     // The program shares our streams, and must not write into the middle of a message.
@@ -32,7 +37,6 @@ export async function runAloud(
   }
 }
 
-/** Even the cache is loaded only once Python is on its way. */
 async function compileUnlessCached(path: ProjectPath): Promise<Runnable | undefined> {
   const { compileOnce } = await import('./compile-once.ts');
   return compileOnce(path);

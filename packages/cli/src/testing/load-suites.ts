@@ -1,6 +1,6 @@
 import type { Diagnostic } from '@orchlang/language';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { kindAt } from '../files/disk-host.ts';
+import { kindAt } from '../files/kind-at.ts';
 import { compileProject, type Program } from '../project/compile-project.ts';
 import { type LoadedProject, loadProject } from '../project/load-project.ts';
 import { locateProject, type ProjectPath } from '../project/project-path.ts';

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import _thread
+import gc
 import os
 import sys
 
+from .bytecode import CachedProgram
 from .command import main
 from .errors import INTERRUPTED
 from .program import Program
@@ -14,12 +16,11 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from io import FileIO
 
-_SLOW_TO_COMPILE = 5000
-"""A program of fewer characters compiles in about the time that it takes to check its bytecode."""
-
 
 def serve(channel: FileIO) -> None:
     """Read a request: a line of byte counts, and then that many fields of UTF-8."""
+    # What is loaded by now stays to the end, and Python need not search it for garbage on its way out.
+    gc.freeze()
     os.set_inheritable(channel.fileno(), False)
     with open(channel.fileno(), "rb", closefd=False) as reader:
         fields = [reader.read(int(size)).decode() for size in reader.readline().split()]
@@ -28,14 +29,13 @@ def serve(channel: FileIO) -> None:
     service, entry, python, source_map, folder, bytecode_file, *arguments = fields
     sys.argv[:] = [entry]
     program = Program(entry, python, source_map, _path(folder))
-    if bytecode_file and len(python) > _SLOW_TO_COMPILE:
-        from .bytecode import CachedProgram
-
+    if bytecode_file:
         program = CachedProgram(program, _path(bytecode_file))
     if service:
         __import__(service, globals(), fromlist=["serve"], level=1).serve(program, arguments, channel)
         return
     if sys.platform != "win32":
+        _make_streams_wait()
         _thread.start_new_thread(_end_with_parent, (channel,))
     main(program, arguments)
 
@@ -43,6 +43,13 @@ def serve(channel: FileIO) -> None:
 def _path(text: str) -> str:
     """Spell a path as this Python does, which may not think that file names are UTF-8."""
     return os.fsdecode(text.encode())
+
+
+def _make_streams_wait() -> None:
+    """Node makes a pipe non-blocking for all who share it, and `print` would then fail when its reader is slow."""
+    for stream in (sys.stdout, sys.stderr):
+        if stream:
+            os.set_blocking(stream.fileno(), True)
 
 
 def _end_with_parent(channel: FileIO) -> None:

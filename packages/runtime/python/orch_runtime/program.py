@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 
-from .compiling import compile_program
 from .run import DEFAULT_MAX_PASSES, Run
 
 TYPE_CHECKING = False
@@ -29,6 +28,8 @@ class Program:
 
     def code(self) -> Code:
         if self._code is None:
+            from .compiling import compile_program
+
             self._code = compile_program(self.python, self.code_name)
         return self._code
 

@@ -36,7 +36,7 @@ def cached(tmp_path):
 
 def test_bytecode_is_used_again_only_for_the_same_program(cached, monkeypatch):
     assert [cached("value = 1"), cached("value = 2")] == [1, 2]
-    monkeypatch.delattr("orch_runtime.program.compile_program")
+    monkeypatch.delattr("orch_runtime.compiling.compile_program")
     assert cached("value = 2") == 2
 
 

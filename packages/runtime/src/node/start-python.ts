@@ -19,7 +19,7 @@ export interface RunRequest {
   /** The project's folder. */
   readonly folder: string;
   readonly options?: RunOptions;
-  /** A file in which Python may keep a large program's bytecode for the next run. Only this user may write there. */
+  /** A file in which Python may keep the program's bytecode for the next run. Only this user may write there. */
   readonly bytecodeFile?: string | undefined;
 }
 
@@ -89,8 +89,11 @@ export function startPython(command: readonly string[], options: StartOptions = 
     child,
     ready,
     async run(request) {
+      await ready;
+      // The program may be under way before this process takes its next step.
+      const status = forwardSignals(child, exited);
       const stream = await send('', request, flags(request.options ?? {}));
-      return forwardSignals(child, exited).finally(() => stream.destroy());
+      return status.finally(() => stream.destroy());
     },
     serve: (module, request, serviceArguments = []) => send(module, request, serviceArguments),
     cancel() {
