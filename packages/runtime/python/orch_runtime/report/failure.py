@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import sys
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import groupby
@@ -11,8 +11,13 @@ from ..errors import FAILED, OrchError
 from ..program import Program
 from ..secrets import Secrets
 from .frames import Frame, source_frame, user_frames
+from .missing_module import advise_on_missing_module
 
 _MOST_CAUSES = 8
+
+# What the compiler puts before the name of a Func or a local, at the places where Python's own messages show one.
+_FUNC_PREFIX = re.compile(r"^_\w+_(?:funcs|lib)\.(?:func_)?(?=[\w.<>]+\(\))")
+_LOCAL_PREFIX = re.compile(r"(?<=local variable ')local_")
 
 
 @dataclass(frozen=True)
@@ -49,6 +54,8 @@ def summarize(error: BaseException) -> str:
         text = error.msg if isinstance(error, SyntaxError) else str(error)
     except Exception:
         text = ""
+    if isinstance(error, TypeError):
+        text = _FUNC_PREFIX.sub("", text)
     return f"{type(error).__name__}: {text}" if text else type(error).__name__
 
 
@@ -61,18 +68,17 @@ def _describe(error: BaseException, program: Program, secrets: Secrets) -> Failu
         frames = [*(source_frame(program, *label) for label in error.labels), *frames]
     elif isinstance(error, SyntaxError) and error.filename == program.code_name:
         code = "python-syntax"
-    elif isinstance(error, ModuleNotFoundError) and error.name == "host":
-        hint = "`host` holds the functions of a program that embeds this one: give it some, or write a host.lib"
-    elif isinstance(error, ModuleNotFoundError) and sys.platform == "emscripten":
-        hint = "in a browser, Python has only its standard library and the project's own modules"
     elif isinstance(error, ModuleNotFoundError):
-        hint = "check the name, install the package into the Python that runs this, or choose another with --python"
+        hint = advise_on_missing_module(error.name or "", program.folder)
     if hint:
         notes.append(f"help: {hint}")
     frames = [
         replace(frame, text=secrets.mask(frame.text), label=secrets.mask(frame.label)) for frame in _merge(frames)
     ]
-    return Failure(code, secrets.mask(summarize(error)), frames, [secrets.mask(note) for note in notes], status)
+    message = summarize(error)
+    if isinstance(error, UnboundLocalError) and frames and frames[0].task:
+        message = _LOCAL_PREFIX.sub("", message)
+    return Failure(code, secrets.mask(message), frames, [secrets.mask(note) for note in notes], status)
 
 
 def _merge(frames: list[Frame]) -> list[Frame]:
