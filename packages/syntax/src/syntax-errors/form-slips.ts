@@ -68,6 +68,13 @@ const HEADERS: readonly Slip[] = [
 
 const RULES: readonly Slip[] = [
   {
+    pattern: /(?<=:\s*)\{/,
+    within: ['Route'],
+    accepts: 'x',
+    message: 'expected a target, found `{`',
+    help: 'a rule names an agent or a Task, and statements stand in a Task',
+  },
+  {
     pattern: /(?<=(?<at>:)[ \t]*\n\s*[\p{L}\d_]+[ \t]*)\S.*/u,
     within: ['Route'],
     accepts: '{ 1 }',
@@ -105,6 +112,19 @@ const RULES: readonly Slip[] = [
 ];
 
 const PLACES: readonly Slip[] = [
+  {
+    pattern: /(?<=\b(?<at>Public)\s*)\{/,
+    within: ['top', 'Include'],
+    message: 'there is no `Public { }` block',
+    help: 'write `Public int n` inside `Private { }`; a global stands at the top level of the .orch file',
+  },
+  {
+    pattern: /(?<=\bCALL\s+(?<at>[\p{L}_][\p{L}\d_.]*)\s*)/u,
+    within: ['Task'],
+    accepts: '( )',
+    message: 'a call needs parentheses',
+    help: 'write `$()` to call a Func. A Task cannot be called: only a Route runs it',
+  },
   {
     pattern: /(?<at>if|for|CALL|[\p{L}_][\p{L}\d_.]*(?=\())(?![\p{L}\d_])/iu,
     within: ['top', 'Private', 'Include'],

@@ -16,8 +16,8 @@ const ASSIGNS: Slip = {
 };
 
 export const OPERATOR_SLIPS: readonly Slip[] = [
-  unknown(/(?<at>&&)/, ' AND '),
-  unknown(/(?<at>\|\|)/, ' OR '),
+  unknown(/(?<at>&&)/, ' AND ', { isUnmistakable: true }),
+  unknown(/(?<at>\|\|)/, ' OR ', { isUnmistakable: true }),
   unknown(/(?<at>&)/, ' AND ', { isGuess: true }),
   unknown(/(?<at>\|)/, ' OR ', { isGuess: true }),
   unknown(/(?<at>!)(?!=)/, 'NOT ', { isGuess: true }),

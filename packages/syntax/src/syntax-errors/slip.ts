@@ -14,5 +14,7 @@ export interface Slip {
   readonly fix?: string;
   /** Set when that repair may not be what was meant. */
   readonly isGuess?: true;
+  /** Set when the text can mean nothing else, so that the slip applies also on a line with further mistakes. */
+  readonly isUnmistakable?: true;
   readonly mayBeEcho?: true;
 }

@@ -23,7 +23,7 @@ export function explainSlip(mistake: Mistake): SyntaxProblem | undefined {
     const [start, end] = indices?.groups?.at ?? indices?.[0] ?? [];
     if (start === undefined || end === undefined || (slip.accepts && !mistake.accepts(slip.accepts))) continue;
     const problem = describe(slip, text, from + start, from + end);
-    if (!problem.fix || mistake.isRepairedBy(...problem.fix.edits)) return problem;
+    if (!problem.fix || slip.isUnmistakable || mistake.isRepairedBy(...problem.fix.edits)) return problem;
   }
   return undefined;
 }
