@@ -18,7 +18,10 @@ export interface SchemaInfo {
   readonly file?: { readonly kind: string; readonly describe?: (document: Document) => SymbolDescription };
   /** Finds the references that `refers` cannot express. */
   readonly bind?: (context: BindContext) => void;
-  /** Says more about a name that is not found. What it gives is laid over the usual error. */
+  /**
+   * Says more about a name that is not found. What it gives is laid over the usual error. Names that it moves to one
+   * `location` make one error, or none if an error is there already.
+   */
   readonly explainUndefined?: (file: ResolvedFile, reference: Reference) => Partial<Diagnostic> | undefined;
   /** What a file tells the rest of its project, apart from its exports. */
   readonly facts?: (document: Document) => readonly Fact[];

@@ -56,7 +56,10 @@ export function analyze(source: SourceFile, project: Project, severities?: Sever
   attempt('suggesting names', () => {
     for (const reference of unresolved) {
       const diagnostic = explained.has(reference.end) ? undefined : undefinedName(file, reference);
-      if (diagnostic) report(diagnostic);
+      // A dialect may trace several names to one mistake elsewhere.
+      if (!diagnostic || explained.has(diagnostic.location?.end)) continue;
+      explained.add(diagnostic.location?.end);
+      report(diagnostic);
     }
   });
 

@@ -205,3 +205,14 @@ test('explains that a mirrored variable does not follow its global', async () =>
     Route { stage == 1 : t }`);
   expect(text).toContain('To read the global, write `Public.stage`');
 });
+
+test("a condition that reads another agent's private variable has its error, and no more", async () => {
+  const text = await render(`
+    -- main.orch --
+    Include A  Route { Public.A.secret == 3 : A }
+    -- A.aeon --
+    Private { int secret }  Task t { }  Route { on_start : t }
+  `);
+  expect(text).toContain('private-access');
+  expect(text).not.toContain('never-true');
+});

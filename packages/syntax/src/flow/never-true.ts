@@ -40,6 +40,13 @@ export const neverTrue: LintPass = {
       const variables = condition && obstaclesTo(true, condition, { file, holdingsOf: known, isExplained });
       // With no variable to blame it is a plain `false`, which is how people switch code off.
       if (!variables?.length || variables.some(resultOf(doubts).mayBeUsedUnseen)) return;
+      // Reading another agent's private variable is an error already.
+      if (
+        variables.some(
+          ({ kind, data, location }) => kind === 'variable' && !data.isPublic && location?.uri !== document.uri,
+        )
+      )
+        return;
       if (condition)
         report(
           file,
@@ -92,7 +99,7 @@ function report(
   report({
     code: 'never-true',
     severity: 'warning',
-    message: `this condition is never true, because ${reasons.join(', and ')}`,
+    message: `this condition is never true, because ${[...new Set(reasons)].join(', and ')}`,
     location: document.locate(condition),
     label: consequence,
     related,

@@ -1,6 +1,7 @@
-import { closestName, fileNameOf, type LintPass } from '@orchlang/language';
+import { fileNameOf, type LintPass } from '@orchlang/language';
 import { cloneGroupOf } from '../names/facts.ts';
-import { fileNamed, graphOf } from '../names/project-names.ts';
+import { isIncludeMisspelled } from '../names/faulty-includes.ts';
+import { graphOf } from '../names/project-names.ts';
 import { fileSymbolOf } from '../names/symbols.ts';
 import { MENTIONS } from './facts.ts';
 import { GLOBAL, subjectOf } from './memory-uses.ts';
@@ -14,12 +15,7 @@ export const unusedAgent: LintPass = {
     if (kind !== 'agent' || !graph || cloneGroupOf(project, name) || project.hasSyntaxErrors()) return;
     // Using an agent that is not included is an error there, and so is an `Include` that misspells it.
     const users = project.facts(MENTIONS, subjectOf(GLOBAL, name));
-    const nearest = closestName(name, graph.data.includes);
-    if (
-      users.some(({ location }) => location.uri !== document.uri) ||
-      (nearest && !fileNamed(project, 'agent', nearest))
-    )
-      return;
+    if (users.some(({ location }) => location.uri !== document.uri) || isIncludeMisspelled(project, name)) return;
     const first = document.root.children.find(({ type }) => type !== 'comment');
     report({
       code: 'unused-agent',

@@ -1,5 +1,13 @@
-import type { Document, Fix, LintContext, LintPass, SymbolInfo, SyntaxNode } from '@orchlang/language';
-import { includedName } from '../names/facts.ts';
+import {
+  closestName,
+  type Document,
+  type Fix,
+  type LintContext,
+  type LintPass,
+  type SymbolInfo,
+  type SyntaxNode,
+} from '@orchlang/language';
+import { includedName, intendedName } from '../names/facts.ts';
 import { namesOf } from '../names/file-names.ts';
 import { fileSymbolOf, isKind, targetOf } from '../names/symbols.ts';
 import { nodesOf } from '../nodes.ts';
@@ -26,13 +34,14 @@ export const unusedInclude: LintPass = {
     const seen = new Set<string | undefined>();
     for (const include of includes) {
       const [name, target] = [includedName(include), targetOf(file, include.get('name'))];
-      // A second `Include` of one name, and one with a count, have diagnostics of their own.
-      const isFaulty = seen.has(name) || include.get('count') !== undefined;
+      // A second `Include` of one name, and one with a count or an extension, have diagnostics of their own.
+      const isFaulty = seen.has(name) || include.get('count') !== undefined || name !== intendedName(include);
       seen.add(name);
       if (isFaulty || !isKind(target, 'library', 'module', 'clones') || INCLUDED_FOR_EFFECT.has(target.name)) continue;
       if (used.has(originOf(target)) || (target.kind === 'clones' && isClonesShared(file))) continue;
       const { isMisspelled, hasUnseenNames } = resultOf(doubts);
       if ([target, ...target.members].some((each) => isMisspelled(each.name)) || hasUnseenNames()) continue;
+      if (target.kind === 'module' && mayMeanLibrary(file, target.name)) continue;
       if (target.kind === 'library' && file.project.hasSyntaxErrors()) continue;
       report({
         code: 'unused-include',
@@ -45,6 +54,19 @@ export const unusedInclude: LintPass = {
     }
   },
 };
+
+/** Whether it comes near the name of a library whose Funcs the file calls in vain, which is an error there. */
+function mayMeanLibrary({ project, resultOf }: LintContext, moduleName: string): boolean {
+  const missed = project
+    .exports('library')
+    .filter(({ members }) => members.some(({ name }) => resultOf(doubts).isMisspelled(name)));
+  return (
+    closestName(
+      moduleName,
+      missed.map(({ name }) => name),
+    ) !== undefined
+  );
+}
 
 /** The same for a library and for each of its Funcs. */
 function originOf(symbol: SymbolInfo): string {

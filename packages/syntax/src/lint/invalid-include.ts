@@ -1,9 +1,11 @@
 import { type LintPass, replacement } from '@orchlang/language';
 import { isBuiltInInclude } from '../names/built-ins.ts';
-import { includedName } from '../names/facts.ts';
+import { includedName, intendedName } from '../names/facts.ts';
 import { fileNamed } from '../names/project-names.ts';
 import { fileSymbolOf } from '../names/symbols.ts';
 import { integerLiteral, nodesOf } from '../nodes.ts';
+
+const NAME = /^[_\p{XID_Start}]\p{XID_Continue}*$/u;
 
 export const invalidInclude: LintPass = {
   name: 'invalid-include',
@@ -15,14 +17,32 @@ export const invalidInclude: LintPass = {
       const name = includedName(include);
       const count = include.get('count');
       const location = document.locate(include.get('name'));
-      const stem = /^(.+)\.(aeon|lib)$/i.exec(name ?? '')?.[1];
+      const intended = intendedName(include);
+      const isAtHand = fileNamed(project, isGraph ? 'agent' : 'library', intended) !== undefined;
 
-      if (stem !== undefined && (isGraph || fileNamed(project, 'library', stem))) {
+      if (name !== undefined && name !== intended && (isGraph || isAtHand)) {
         report({
           ...invalid,
           message: '`Include` takes a name without its extension',
           location,
-          fixes: [replacement(location, stem, true)],
+          help: `write \`Include ${intended}\``,
+          fixes: [replacement(location, intended, true)],
+        });
+      } else if (name === undefined && /^[\w-]+-\w+$/.test(include.get('name').text)) {
+        report({
+          ...invalid,
+          message: 'a name cannot have a `-` in it',
+          location,
+          help: `name the file with \`_\`, and write \`Include ${intended.replaceAll('-', '_')}\``,
+        });
+      } else if (name === undefined && isAtHand && NAME.test(intended)) {
+        report({
+          ...invalid,
+          message: '`Include` takes a bare name, not a path or a string',
+          location,
+          help: `write \`Include ${intended}\``,
+          // A path may lead to another file of that name.
+          fixes: [replacement(location, intended, !/[/\\]/.test(include.get('name').text))],
         });
       } else if (name === undefined || (isGraph && name.includes('.'))) {
         report({

@@ -3,7 +3,7 @@ import { type Effects, type NameRole, summarizeEffects } from '../effects/summar
 import type { DeclarationNode, FuncNode, TaskNode } from '../nodes.generated.ts';
 import { nodesOf } from '../nodes.ts';
 import { isAgentArgument } from './bind-paths.ts';
-import { includedName } from './facts.ts';
+import { intendedName } from './facts.ts';
 import { funcBodyOf } from './func-body.ts';
 import { signatureOf } from './parameters.ts';
 import { type FileData, type FuncData, normalizeName, type TypeName, type VariableData } from './symbols.ts';
@@ -54,7 +54,7 @@ export function describeFile(document: Document, kind: 'graph' | 'agent' | 'libr
   // Every agent depends on the graph's symbol, and none on its rules.
   const rules = kind === 'graph' ? [] : nodesOf(document, 'rule');
   const data: FileData = {
-    includes: nodesOf(document, 'include').flatMap((include) => includedName(include) ?? []),
+    includes: nodesOf(document, 'include').map(intendedName),
     targets: [...new Set(rules.map((rule) => document.nameOf(rule.get('target'))))].sort(),
     routeEffects: effectsOfOrchCode(
       rules.flatMap((rule) => bareNamesIn(rule.get('condition'))),

@@ -12,6 +12,9 @@ test.each([
   ['Task t { t() }', 'only a Route can run it'],
   ['Task t { helper() }', 'add `Include tools`'],
   ['Task t { open("x") }', 'can be used in a Func'],
+  ['Task t { self.score = 1 }', 'write `Private`'],
+  ['Func f() { return math.pi }', 'add `Include math`'],
+  ['Task t { done = true }  Route { NOT done : t }', 'declare it in `Private { }`'],
   ['Task t { log(TRUE) }', 'write `true`'],
   ['Task t { }  Route { OnStart : t }', 'write `on_start`'],
   ['Func f() { }  Route { on_start : f }', 'a rule runs a Task'],
@@ -26,4 +29,19 @@ test.each([
   const [first] = diagnostics.filter(({ severity }) => severity === 'error');
   expect(first?.code).toBe('undefined-name');
   expect(first?.help).toContain(help);
+});
+
+test.each([
+  ['ready', 'write `Public.A[1].ready`'],
+  ['Public.ready', 'write `Public.A[1].ready`'],
+  ['secret', 'declare it `Public` there'],
+  ['MODE', 'write `Public.MODE`'],
+  ['agentId', 'only an agent has'],
+])('%s in the graph says: %s', async (condition, help) => {
+  const { diagnostics } = await load(
+    `-- main.orch --\nInclude env  Include A {2}  Route { ${condition} : A }\n-- .env --\nMODE=1\n-- A.aeon --\nPrivate { Public bool ready  int secret }`,
+  );
+  expect(diagnostics.filter(({ severity }) => severity === 'error')).toMatchObject([
+    { code: 'undefined-name', help: expect.stringContaining(help) },
+  ]);
 });

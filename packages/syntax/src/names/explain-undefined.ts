@@ -1,6 +1,8 @@
 import { type Diagnostic, type Reference, replacement, type ResolvedFile } from '@orchlang/language';
 import { looksLikeSetting } from './bind-paths.ts';
-import { fileNamed, graphIncludes, graphOf } from './project-names.ts';
+import { cloneGroupOf } from './facts.ts';
+import { blameInclude } from './faulty-includes.ts';
+import { fileNamed, graphIncludes, graphOf, settingsOf } from './project-names.ts';
 import { PYTHON_BUILT_INS } from './python-words.ts';
 import { fileSymbolOf, memberNamed } from './symbols.ts';
 import { expressionOfName, isInPython, memberAfter, prefixOf } from './usage.ts';
@@ -9,6 +11,8 @@ interface Advice {
   readonly help: string;
   /** What to write in place of the name and its prefix. */
   readonly rewrite?: string;
+  /** Set when nothing else can have been meant. */
+  readonly isCertain?: true;
 }
 
 const PYTHON_CONSTANTS = new Map([
@@ -17,11 +21,25 @@ const PYTHON_CONSTANTS = new Map([
   ['null', 'None'],
 ]);
 
+/** Modules that people reach for, and whose names are seldom a slip for something else. */
+const COMMON_MODULES = new Set(
+  'asyncio collections csv datetime functools itertools json math os pathlib random re requests statistics sys time'.split(
+    ' ',
+  ),
+);
+
 /** An undefined name that does exist, but not here or not written this way, gets advice in place of a spelling guess. */
 export function explainUndefined(file: ResolvedFile, reference: Reference): Partial<Diagnostic> | undefined {
   const advice = adviceOn(file, reference);
+  const blame = advice?.rewrite ? undefined : blameInclude(file, reference);
+  if (blame) return blame;
   const location = file.document.locate(expressionOfName(reference.node));
-  return advice && { help: advice.help, fixes: advice.rewrite ? [replacement(location, advice.rewrite, false)] : [] };
+  return (
+    advice && {
+      help: advice.help,
+      fixes: advice.rewrite ? [replacement(location, advice.rewrite, advice.isCertain ?? false)] : [],
+    }
+  );
 }
 
 function rewriteAs(rewrite: string, reason: string): Advice {
@@ -47,6 +65,10 @@ function adviceOn(file: ResolvedFile, reference: Reference): Advice | undefined 
   if (prefix === 'Public' && own) return rewriteAs(`Private.${name}`, `\`${name}\` is private`);
   if (prefix === 'Private' && memberNamed(graphOf(file.project), 'global', name))
     return rewriteAs(`Public.${name}`, `\`${name}\` is a global`);
+  if (prefix === 'Public' && self.kind === 'graph') {
+    const advice = adviceOnAgentVariable(file, name);
+    if (advice) return advice;
+  }
   if (prefix === 'Public' && looksLikeSetting(name) && !graphIncludes(file.project, 'env')) {
     return { help: 'to read it from `.env` or the environment, add `Include env` to the .orch file' };
   }
@@ -60,7 +82,8 @@ function adviceOnBareName(file: ResolvedFile, { node, name }: Reference, isOwnVa
   if (constant && isInPython(node)) return rewriteAs(constant, "a Func's body is Python");
   if (constant) return rewriteAs(name.toLowerCase(), 'it is spelled in small letters');
   const hook = /^on_?(start|end)$/i.exec(name)?.[1];
-  if (hook && node.field === 'condition') return rewriteAs(`on_${hook.toLowerCase()}`, 'this rule has one spelling');
+  if (hook && node.field === 'condition')
+    return { ...rewriteAs(`on_${hook.toLowerCase()}`, 'this rule has one spelling'), isCertain: true };
   if (isOwnVariable) return rewriteAs(`Private.${name}`, 'a Func reaches memory through `Private` and `Public`');
   if (name === 'clones') return { help: 'add `Include clones`' };
   if (fileNamed(project, 'agent', name)) {
@@ -68,12 +91,50 @@ function adviceOnBareName(file: ResolvedFile, { node, name }: Reference, isOwnVa
       ? rewriteAs(`Public.${name}`, `\`${name}\` is an agent`)
       : { help: `\`${name}\` is an agent, and only a Route can run it` };
   }
-  if (self.kind === 'graph') return undefined;
+  if (settingsOf(project).some((setting) => setting.name === name))
+    return rewriteAs(`Public.${name}`, `\`${name}\` is a key of \`.env\``);
+  if (self.kind === 'graph') {
+    return name === 'Private' || name === 'agentId'
+      ? { help: `only an agent has \`${name}\`: the .orch file is no instance` }
+      : adviceOnAgentVariable(file, name);
+  }
+  if ((name === 'self' || name === 'this') && memberAfter(node)) return rewriteAs('Private', `ORCH has no \`${name}\``);
   if (memberNamed(self, 'Task', name))
     return { help: `\`${name}\` is a Task, and only a Route can run it. Code to call belongs in a Func` };
 
   const library = project.exports('library').find((each) => each.name === name || memberNamed(each, 'Func', name));
   if (library) return { help: `add \`Include ${library.name}\`` };
   if (PYTHON_BUILT_INS.has(name) && !isInPython(node)) return { help: `Python's \`${name}\` can be used in a Func` };
+  if (COMMON_MODULES.has(name) && memberAfter(node)) return { help: `add \`Include ${name}\` at the top of this file` };
+  return taskLocalsOf(file).has(name)
+    ? { help: `a local lasts only until its Task ends. To keep \`${name}\`, declare it in \`Private { }\`` }
+    : undefined;
+}
+
+const taskLocals = new WeakMap<ResolvedFile, ReadonlySet<string>>();
+
+function taskLocalsOf(file: ResolvedFile): ReadonlySet<string> {
+  const names =
+    taskLocals.get(file) ??
+    new Set(
+      [...file.references.values()]
+        .filter(({ node, target }) => target?.kind === 'local' && node.ancestor('task'))
+        .map(({ name }) => name),
+    );
+  taskLocals.set(file, names);
+  return names;
+}
+
+/** For a name in the graph that is a variable of one of its agents. */
+function adviceOnAgentVariable({ project }: ResolvedFile, name: string): Advice | undefined {
+  for (const agent of project.exports('agent')) {
+    const variable = memberNamed(agent, 'variable', name);
+    const group = variable && cloneGroupOf(project, agent.name);
+    if (!group) continue;
+    const path = `Public.${agent.name}${group.count > 1 ? `[${group.first}]` : ''}.${name}`;
+    return variable.data.isPublic
+      ? rewriteAs(path, `\`${name}\` belongs to \`${agent.name}\``)
+      : { help: `\`${name}\` is private to \`${agent.name}\`: declare it \`Public\` there, and write \`${path}\`` };
+  }
   return undefined;
 }

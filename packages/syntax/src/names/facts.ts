@@ -30,10 +30,16 @@ export function includedName(include: IncludeNode): string | undefined {
     .join('.');
 }
 
+/** The name that an `Include` stands for, also where it is a path or a file's name, so that this causes only one error. */
+export function intendedName(include: IncludeNode): string {
+  const written = includedName(include) ?? /([^/\\"']*)["']?$/.exec(include.get('name').text)?.[1] ?? '';
+  return normalizeName(written).replace(/\.(aeon|lib)$/i, '');
+}
+
 export function graphFacts(document: Document): Fact[] {
   const instances = nodesOf(document, 'include').flatMap((include): Fact<number>[] => {
-    const subject = includedName(include);
-    if (subject === undefined || isBuiltInInclude(subject)) return [];
+    const subject = intendedName(include);
+    if (isBuiltInInclude(subject)) return [];
     const count = include.get('count');
     // A count that is not valid has its own error, and must not cause others.
     const value = count ? Math.max(integerLiteral(count) ?? 0, 0) : 1;
@@ -46,7 +52,7 @@ export function includerFacts(document: Document, kind: 'agent' | 'library'): Fa
   const value = { kind, name: normalizeName(stemOf(document.uri)) };
   const includes = nodesOf(document, 'include').map((include): Fact => ({
     kind: INCLUDED_BY,
-    subject: includedName(include) ?? '',
+    subject: intendedName(include),
     value,
     location: document.locate(include),
   }));
