@@ -44,6 +44,13 @@ export const DECLARATION_SLIPS: readonly Slip[] = [
     help: `as in \`int count = 0\`; ${TYPES}`,
   },
   {
+    pattern: /(?<=\b(?:list|tuple)\s+[\p{L}\d_]+\s*=[^\n([{]*)(?<at>,)[ \t]*[\d"'-]/u,
+    within: ['top', 'Private'],
+    accepts: '; int x',
+    message: 'several values need brackets around them',
+    help: 'write `[1, 2]` for a list, or `(1, 2)` for a tuple',
+  },
+  {
     pattern: /,/,
     within: ['top', 'Private'],
     accepts: '; int x',

@@ -38,6 +38,8 @@ describe('one mistake is one error', () => {
     ['Func f(a«:» int) {\n    return a\n}', 'a parameter is a name'],
     ['Private {\n    «n» = 1\n}', 'needs a type'],
     ['Private {\n    int n «=»\n    int m = 2\n}', 'expected an expression'],
+    ['Private { tuple at = 1«,» 2 }', 'need brackets'],
+    ['Private { int a = 1«,» b = 2 }', 'one name'],
     ['Private { list«<»int> xs }', 'one word'],
     ['Route {\n    n > «0»\n    m > 1 : B\n}', 'expected `:` and a target'],
     ['Route {\n    n > 0 «:»\n    m > 1 : B\n}', 'expected a target'],
