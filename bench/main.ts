@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { ROOT } from '../scripts/setup/repository.js';
 import { clones } from './benchmarks/clones.ts';
 import { compile } from './benchmarks/compile.ts';
+import { editor } from './benchmarks/editor.ts';
 import { langium } from './benchmarks/langium.ts';
 import { savedStep } from './benchmarks/saved-step.ts';
 import { scaling } from './benchmarks/scaling.ts';
@@ -21,6 +22,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   scaling,
   clones,
   langium,
+  editor,
 };
 
 const { values: flags, positionals: names } = parseArgs({ strict: false });

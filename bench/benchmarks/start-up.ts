@@ -25,16 +25,21 @@ Route {
 
 /** `console.log` would load Node's streams. */
 const BARE_NODE = "require('fs').writeSync(1, String(21 * 2));";
+const NODE_THAT_STARTS_PYTHON =
+  "require('child_process').spawn(process.argv[2], process.argv.slice(3), { stdio: 'inherit' });";
 
 export async function startUp(): Promise<Row[]> {
   const project = () => folderWith({ 'main.orch': GRAPH, 'Greeter.aeon': GREETER });
   const [fixed, changing, theirs] = [project(), project(), project()];
   const runOriginal = await findOriginal();
-  const { node, python, first, edited, unchanged, original } = interleave(
+  const script = (text: string) => [process.execPath, join(folderWith({ 'main.cjs': text }), 'main.cjs')];
+  const [bareNode, launcher] = [script(BARE_NODE), script(NODE_THAT_STARTS_PYTHON)];
+  const { node, python, least, first, edited, unchanged, original } = interleave(
     { rounds: 40, expected: '42' },
     {
-      node: () => timed([process.execPath, join(folderWith({ 'bare.cjs': BARE_NODE }), 'bare.cjs')]),
+      node: () => timed(bareNode),
       python: () => timed([PYTHON, '-c', 'print(21 * 2)']),
+      least: () => timed([...launcher, PYTHON, '-c', 'print(21 * 2)']),
       first: () => timed([...ORCH, 'run', fixed], { env: { ORCH_CACHE_DIR: folderWith() } }),
       edited() {
         appendFileSync(join(changing, 'Greeter.aeon'), '# one more line\n');
@@ -50,8 +55,10 @@ export async function startUp(): Promise<Row[]> {
     { work: 'After an edit', ours: secondsOf(edited), timesAtMost: 2.5 },
     { work: 'When nothing changed', ours: secondsOf(unchanged), timesAtMost: 1.5 },
   ];
-  return cases.flatMap(({ work, ours, timesAtMost }): Row[] => [
+  const rows = cases.flatMap(({ work, ours, timesAtMost }): Row[] => [
     { work, unit: 'seconds', ours, beside: 'bare Node plus bare Python', theirs: bare, target: { timesAtMost } },
     { work, unit: 'seconds', ours, beside: 'the original', theirs: secondsOf(original), target: { timesFaster: 1 } },
   ]);
+  const floor = { beside: 'Node that only starts Python', theirs: secondsOf(least) };
+  return [...rows, { work: 'When nothing changed', unit: 'seconds', ours: secondsOf(unchanged), ...floor }];
 }

@@ -44,7 +44,7 @@ function cellsOf({ work, unit, ours, beside, theirs, target }: Row): string[] {
     figure(ours),
     `${beside}: ${figure(theirs)}`,
     `${rounded(ratio)} ×${isSpeedUp ? ' faster' : ''}`,
-    `${rounded(quantile(ratios, 0.25))}–${rounded(quantile(ratios, 0.75))}`,
+    ratios.length > 1 ? `${rounded(quantile(ratios, 0.25))}–${rounded(quantile(ratios, 0.75))}` : '',
     target ? verdict(ratio, target) : '',
   ];
 }
