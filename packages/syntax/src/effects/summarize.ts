@@ -4,7 +4,7 @@ import { argumentsAfter, isChanged, memberAfter } from '../names/usage.ts';
 
 /** What a piece of code may do, as names that are not yet resolved. A library's mean something else for each caller. */
 export interface Effects {
-  /** Memory that it assigns or changes in place, each as `Private.x` or `Public.x`. */
+  /** Memory that it assigns, and public memory that it changes in place, each as `Private.x` or `Public.x`. */
   readonly assigns: readonly string[];
   /** Memory that it reads or assigns, in the same form. Only Funcs list this. */
   readonly mentions?: readonly string[];
@@ -15,7 +15,7 @@ export interface Effects {
 }
 
 /** For a bare name: whether it is the agent's own variable, a local, or something from further out. */
-export type NameRole = 'variable' | 'local' | 'outer';
+export type NameRole = 'public' | 'private' | 'local' | 'outer';
 
 export function summarizeEffects(names: readonly SyntaxNode[], roleOf: (name: string) => NameRole): Required<Effects> {
   const assigns = new Set<string>();
@@ -29,11 +29,11 @@ export function summarizeEffects(names: readonly SyntaxNode[], roleOf: (name: st
     const path = member ? `${name}.${normalizeName(member.text)}` : name;
     if (name === 'Private' || name === 'Public') {
       if (!member?.parent) leaksMemory = true;
-      else if (isWritten(member.parent)) assigns.add(path);
+      else if (isWritten(member.parent, name === 'Public')) assigns.add(path);
       if (member) mentions.add(path);
     } else if (argumentsAfter(node) || roleOf(name) === 'outer') {
       uses.add(path);
-    } else if (roleOf(name) === 'variable' && isWritten(node)) {
+    } else if (roleOf(name) !== 'local' && isWritten(node, roleOf(name) === 'public')) {
       assigns.add(`Private.${name}`);
     }
   }
@@ -45,6 +45,7 @@ const CHANGING_METHODS = new Set(
   'append clear extend insert pop popitem remove reverse setdefault sort update'.split(' '),
 );
 
-function isWritten(variable: SyntaxNode): boolean {
-  return isChanged(variable) || CHANGING_METHODS.has(memberAfter(variable)?.text ?? '');
+/** No other file can tell that a private list has changed, so none is checked again for it. */
+function isWritten(variable: SyntaxNode, isPublic: boolean): boolean {
+  return isChanged(variable) || (isPublic && CHANGING_METHODS.has(memberAfter(variable)?.text ?? ''));
 }

@@ -67,14 +67,13 @@ export function describeFile(document: Document, kind: 'graph' | 'agent' | 'libr
 function effectsOfOrchCode(names: readonly SyntaxNode[], document: Document): Effects {
   const { variables } = sharedNamesOf(document);
   const assigned = new Set(names.filter(isAssigned).map((name) => document.nameOf(name)));
-  const roleOf = (name: string): NameRole =>
-    variables.has(name) ? 'variable' : assigned.has(name) ? 'local' : 'outer';
+  const roleOf = (name: string): NameRole => variables.get(name) ?? (assigned.has(name) ? 'local' : 'outer');
   const { assigns, uses, leaksMemory } = summarizeEffects(names, roleOf);
   return { assigns, uses, leaksMemory };
 }
 
 interface SharedNames {
-  readonly variables: ReadonlySet<string>;
+  readonly variables: ReadonlyMap<string, 'public' | 'private'>;
   /** Names that a Func of the file has in a `global` statement, and that the others can therefore read. */
   readonly pythonGlobals: ReadonlySet<string>;
 }
@@ -83,7 +82,12 @@ const sharedNames = new WeakMap<Document, SharedNames>();
 
 export function sharedNamesOf(document: Document): SharedNames {
   const names = sharedNames.get(document) ?? {
-    variables: new Set(nodesOf(document, 'declaration').map((declaration) => document.nameOf(declaration.get('name')))),
+    variables: new Map(
+      nodesOf(document, 'declaration').map((declaration) => [
+        document.nameOf(declaration.get('name')),
+        declaration.get('visibility')?.type === 'Public' ? 'public' : 'private',
+      ]),
+    ),
     pythonGlobals: new Set(nodesOf(document, 'func').flatMap((func) => [...funcBodyOf(func).globals])),
   };
   sharedNames.set(document, names);
