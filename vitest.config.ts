@@ -8,6 +8,9 @@ export default defineConfig({
   ssr: { resolve: { conditions: ['orchlang-source', ...defaultServerConditions] } },
   test: {
     testTimeout: 60_000,
+    // Most tests wait for a process, so no core needs to be kept free. None leaves state in a module.
+    maxWorkers: '100%',
+    isolate: false,
     projects: [
       { extends: true, test: { name: 'packages', exclude: [...NOT_OURS, 'tests/**', 'apps/*/test/**'] } },
       // These run the built command, which their set-up brings up to date.

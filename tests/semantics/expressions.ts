@@ -50,14 +50,12 @@ export function expressions(
   maxDepth: number,
   spell = (name: string) => name,
 ): fc.Arbitrary<Expression> {
-  const variable = fc
-    .constantFrom(...variables)
-    .map((name): Expression => ({
-      text: spell(name),
-      level: ATOM,
-      reads: [name],
-      evaluate: (memory) => memory[name]!,
-    }));
+  const variable = fc.constantFrom(...variables).map((name): Expression => ({
+    text: spell(name),
+    level: ATOM,
+    reads: [name],
+    evaluate: (memory) => memory[name]!,
+  }));
   const constant = fc
     .oneof(fc.bigInt(0n, 4n), fc.boolean())
     .map((value) => combine(String(value), ATOM, [], () => value));

@@ -30,7 +30,7 @@ export function createDocument(
   syntax: SyntaxReport,
 ): Document {
   const { schemaInfo } = dialect;
-  const { normalizeName = (name) => name } = schemaInfo;
+  const { normalizeName = (name: string) => name } = schemaInfo;
   const schemas = nodeSchemas(schemaInfo);
   const misplaced: SyntaxNode[] = [];
   const nodesByType = new Map<string, SyntaxNode[]>();

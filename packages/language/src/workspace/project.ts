@@ -29,13 +29,13 @@ const DAMAGED_KEY = 'damaged';
 
 /** The project as the file `reader` sees it. With no reader, nothing is remembered. */
 export function projectView(index: Pick<ProjectIndex, 'read'>, reader?: string): Project {
-  const read = <Value>(key: string): readonly Value[] => index.read(key, reader) as readonly Value[];
+  const read = (key: string): readonly unknown[] => index.read(key, reader);
   return {
-    exports: (kind, name) => read(exportKey(kind, name)),
-    facts: (kind, subject) => read(factKey(kind, subject)),
-    resource: (name) => read<string>(resourceKey(name))[0],
+    exports: (kind, name) => read(exportKey(kind, name)) as readonly SymbolInfo[],
+    facts: <Value>(kind: FactKind<Value>, subject: string) => read(factKey(kind, subject)) as readonly Fact<Value>[],
+    resource: (name) => read(resourceKey(name))[0] as string | undefined,
     mayHaveLost: (name, files) =>
-      [name, '*'].some((word) => read<string>(lostKey(word)).some((uri) => files?.includes(uri) ?? true)),
+      [name, '*'].some((word) => read(lostKey(word)).some((uri) => files?.includes(uri as string) ?? true)),
     hasSyntaxErrors: () => read(DAMAGED_KEY).length > 0,
   };
 }
