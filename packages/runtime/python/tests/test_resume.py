@@ -35,6 +35,19 @@ def test_a_run_goes_on_after_its_func_was_fixed(orch):
     assert (status, output, "has not finished" in errors, "orch resume run.db" in errors) == (2, "", True, True)
     assert fixed(project).command(RESUME) == (0, "4\n5\n[1, 2, 3, 4, 5]\n", "")
     assert project.command(RESUME) == (0, "", "The run in run.db has finished, so there is nothing to resume.\n")
+    saved = (project.root / "run.db").read_bytes()
+    status, output, errors = project.command(STATE)
+    assert (status, output, "[state-finished]" in errors) == (2, "", True)
+    assert (project.root / "run.db").read_bytes() == saved
+
+
+def test_a_rule_may_be_formatted_but_its_text_may_not_change(orch):
+    project = orch(STEPS.replace("n < 5", 'n < 5 and agentId != "a 1"'))
+    project.command(STATE)
+    project.edit("A.aeon", '"a 1"', '"A1"')
+    assert "[state-mismatch]" in fixed(project).command(RESUME)[2]
+    project.edit("A.aeon", 'n < 5 and agentId != "A1"', 'n<5 AND agentId!="a 1"')
+    assert project.command(RESUME)[0] == 0
 
 
 @pytest.mark.parametrize(

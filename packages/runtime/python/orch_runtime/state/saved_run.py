@@ -27,12 +27,15 @@ def open_for_new_run(path: str) -> Store:
     store = Store(path, create=True)
     rows, whole = store.read()
     notes = Saved(rows[1:]).notes
-    if whole and (FINISHED in notes or not notes):
+    if whole and not notes:
         store.last_number = 0
         return store
     store.close()
     if not whole:
         raise store.damaged()
+    if FINISHED in notes:
+        hint = "to run the program again, name another file or delete this one"
+        raise OrchError("state-finished", f"{path} holds a run that has finished", hint, status=WRONG_USAGE)
     hint = f"go on with `{resume_command(path)}`, or delete the file to start again"
     raise OrchError("state-unfinished", f"{path} holds a run that has not finished", hint, status=WRONG_USAGE)
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from ..errors import OrchError
 from ..memory import Owner
 from ..run import Run
@@ -10,6 +12,8 @@ Shape = dict[str, str]
 """From a part of the program, in words, to what it is."""
 
 _MOST_DIFFERENCES = 8
+_WORD = re.compile(r""""(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\w+|\S""")
+_IN_ANY_CASE = frozenset({"AND", "OR", "NOT", "IN", "IS", "ELSE", "TRUE", "FALSE"})
 
 
 def shape_of(run: Run) -> Shape:
@@ -45,7 +49,11 @@ def check_fit(saved: Shape, now: Shape, path: str) -> None:
 
 def _same(before: str | None, now: str | None) -> bool:
     """Formatting a condition does not change it."""
-    return before is not None and now is not None and before.replace(" ", "").lower() == now.replace(" ", "").lower()
+    return before is not None and now is not None and _words(before) == _words(now)
+
+
+def _words(text: str) -> list[str]:
+    return [word.upper() if word.upper() in _IN_ANY_CASE else word for word in _WORD.findall(text)]
 
 
 def _difference(part: str, before: str | None, now: str | None) -> str:
