@@ -52,6 +52,9 @@ export const SURROUNDINGS: Explanations = {
   'state-unfinished': {
     text: '`--state` names a file whose run has not finished. Go on with that run by `orch resume FILE`, or name another file. Delete the file to give the run up.',
   },
+  'state-finished': {
+    text: '`--state` names a file whose run has finished. It is not run again, so a restarted job does not pay for its work twice. For a new run, name another file or delete this one.',
+  },
   'state-mismatch': {
     text: 'The program has changed too much for its saved run to go on. The bodies of Tasks and Funcs may change, while variables, their types, clone counts and rules may not. Undo the differences that the message lists, or start a new run.',
   },

@@ -9,8 +9,10 @@ const TYPESCRIPT = ['language', 'syntax', 'cli', 'embed'].map((name) => `package
 const DIALECTS = ['orch', 'aeon', 'lib'].map((name) => `dialect/${name}/src/`);
 
 /** The ways in which the sources spell a code. */
-const IN_TYPESCRIPT = /(?:\bcode(?::| =) |about\(\s*'\w+',\s*|new PythonProblem\()'([a-z-]+)'/g;
-const IN_PYTHON = /(?:Error\(\s*|\bcode(?:, \w+)* = )"([a-z-]+)"[,\n]/g;
+const IN_TYPESCRIPT =
+  /(?:\bcode(?::| =) |about\(\s*'\w+',\s*|new PythonProblem\(|\.(?:error|warn|unknown)\(\s*)'([a-z-]+)'/g;
+const IN_PYTHON = /(?:(?:Error|Finding)\(\s*|\bcode(?:, \w+)* = (?:.* else )?\(?)"([a-z-]+)"[,\n]/g;
+const IN_PYTHON_CHOICE = /\bcode(?:, \w+)* = \(?"([a-z-]+)".* else /g;
 
 function codesIn(folder: string, extension: string, pattern: RegExp): string[] {
   const url = new URL(folder, REPOSITORY);
@@ -22,7 +24,9 @@ function codesIn(folder: string, extension: string, pattern: RegExp): string[] {
 test('the codes that are explained are those that the sources report', async () => {
   const reported = new Set([
     ...[...TYPESCRIPT, ...DIALECTS].flatMap((folder) => codesIn(folder, '.ts', IN_TYPESCRIPT)),
-    ...codesIn('packages/runtime/python/orch_runtime/', '.py', IN_PYTHON),
+    ...[IN_PYTHON, IN_PYTHON_CHOICE].flatMap((pattern) =>
+      codesIn('packages/runtime/python/orch_runtime/', '.py', pattern),
+    ),
   ]);
   expect(Object.keys(await loadExplanations()).sort()).toEqual([...reported].sort());
 });
@@ -30,7 +34,7 @@ test('the codes that are explained are those that the sources report', async () 
 const codesOf = async (fixture: string | undefined) => [
   ...new Set((await load(fixture!)).diagnostics.map(({ code }) => code)),
 ];
-const { 'While a program runs': running, 'Tools and surroundings': _withoutExamples, ...checked } = TOPICS;
+const { 'While a program runs': running, 'Test cases': _cases, 'Tools and surroundings': _tools, ...checked } = TOPICS;
 
 describe.each(Object.values(checked).flatMap((topic) => Object.entries(topic)))('%s', (code, { wrong, right }) => {
   test('is all that the wrong example gets', async () => {

@@ -5,13 +5,15 @@ import { NAMES } from './names.ts';
 import { RUNNING } from './running.ts';
 import { STRUCTURE } from './structure.ts';
 import { SURROUNDINGS } from './surroundings.ts';
+import { TESTING } from './testing.ts';
 
-/** Every code that checking or running an ORCH project can show. The first sentence of a text is its summary. */
+/** Every code that checking, running or testing an ORCH project can show. The first sentence of a text is its summary. */
 export const TOPICS = {
   'Files and syntax': STRUCTURE,
   'Names and calls': NAMES,
   'Memory and clones': MEMORY,
   'Types and flow': FLOW,
   'While a program runs': RUNNING,
+  'Test cases': TESTING,
   'Tools and surroundings': SURROUNDINGS,
 } satisfies Record<string, Explanations>;
