@@ -48,5 +48,6 @@ type EventDetails =
   | ({ type: 'change'; owner: string | null; name: string } & ({ value: Json } | { append: readonly Json[] }))
   | { type: 'log'; text: string }
   | { type: 'retry'; task: string; attempt: number; delay: number; error: string }
+  | { type: 'wait'; owner: string | null; name: string; reason: string }
   | { type: 'error'; code: string; message: string; task: string | null; frames: readonly ErrorFrame[]; report: string }
   | { type: 'run-end'; status: number };

@@ -20,7 +20,7 @@ export { lastNameOf } from './names/usage.ts';
 
 export { withCallees } from './effects/reach.ts';
 export { type PlannedRule, planRoute } from './effects/route-plan.ts';
-export { isReadableFrom, writesOfAgent } from './effects/writes.ts';
+export { isReadableFrom, writesOfAgent, writesOfFuncs } from './effects/writes.ts';
 
 export { emitExpression } from './emit/expression.ts';
 export { numberLiteral, pythonString } from './emit/literals.ts';

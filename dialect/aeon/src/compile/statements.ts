@@ -10,6 +10,7 @@ import {
   slotName,
   type StatementNode,
 } from '@orchlang/syntax';
+import { linesWithLateRead } from './late-read.ts';
 
 /** To CPython each `elif` is one level deeper than the last, so a long chain would overflow its stack. */
 const LONGEST_ELIF_CHAIN = 20;
@@ -30,6 +31,11 @@ export function emitBlock(
 }
 
 function emitStatement(file: ResolvedFile, code: CodeWriter, statement: StatementNode): void {
+  const reordered = linesWithLateRead(file, statement);
+  if (reordered) {
+    for (const line of reordered) code.line(line, statement);
+    return;
+  }
   switch (statement.type) {
     case 'call_statement':
       code.line(emitExpression(file, statement.get('call')), statement);

@@ -29,6 +29,7 @@ const FIELDS: Record<RunEvent['type'], Record<string, Check>> = {
   change: { owner: orNone(isText), name: isText, append: orNone(Array.isArray) },
   log: { text: isText },
   retry: { attempt: isNumber, delay: isNumber, error: isText },
+  wait: {},
   error: { report: isText },
   'run-end': { status: isNumber },
 };

@@ -35,6 +35,10 @@ STATEMENTS = [
     "seen = seen + (me,)",
     f"n = n + len(Public.Worker[{CLONES} + 1 - me].notes)",
     "notes.append(me)",
+    "mine.append(Public.table[me % 2])",
+    'IF mine AND mine[-1] IS dict { mine[-1]["hits"] += me }',
+    'Public.total += first()["hits"]',
+    "Public.queue.append([by_name()])",
     "log(agentId, n)",
     'log("half", me, end=" ")',
 ]

@@ -2,9 +2,10 @@ import type { Project } from '@orchlang/language';
 import { looksLikeSetting } from '../names/bind-paths.ts';
 import { PUBLIC_AGENT_ID } from '../names/built-ins.ts';
 import { cloneGroupOf } from '../names/facts.ts';
+import { namesOf } from '../names/file-names.ts';
 import { graphIncludes, graphOf, mirrorOf, settingsOf } from '../names/project-names.ts';
-import { memberNamed, type MemorySymbol, type OrchSymbol } from '../names/symbols.ts';
-import { reachableFuncs } from './reach.ts';
+import { isKind, memberNamed, type MemorySymbol, type OrchSymbol } from '../names/symbols.ts';
+import { reachableFuncs, withCallees } from './reach.ts';
 import type { Effects } from './summarize.ts';
 
 export interface Writes {
@@ -22,6 +23,20 @@ export function writesOfTask(project: Project, agent: OrchSymbol<'agent'>, task:
 export function writesOfAgent(project: Project, agent: OrchSymbol<'agent'>): Writes {
   const tasks = agent.data.targets.flatMap((name) => memberNamed(agent, 'Task', name) ?? []);
   return writesOf(project, agent, [agent.data.routeEffects, ...tasks.map(({ data }) => data.effects)]);
+}
+
+/** Those of every Func that the agent has in scope. A call may reach any of them, as a Func can be kept in a variable. */
+export function writesOfFuncs(project: Project, agent: OrchSymbol<'agent'>): Writes {
+  const members = [agent, ...namesOf(project, agent).libraries].flatMap((file) => file.members);
+  const funcs = withCallees(
+    project,
+    members.filter((member) => isKind(member, 'Func')),
+  );
+  return writesOf(
+    project,
+    agent,
+    [...funcs].map(({ data }) => data.effects),
+  );
 }
 
 /** What `Private.x` or `Public.x` is in code that runs for this agent. */

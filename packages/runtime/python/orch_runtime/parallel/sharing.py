@@ -2,29 +2,33 @@
 
 from __future__ import annotations
 
-from collections import Counter, OrderedDict, deque
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
-from datetime import date, time, timedelta
-from numbers import Number
-from pathlib import PurePath
-from re import Pattern
+from typing import NamedTuple
 
 from ..memory import CloneGroup, Owner
 from ..run import Run
-from ..watch.cells import ATOMS, CONTAINERS, FROZEN_CONTAINERS
 from ..watch.strand import Place
 from ..watch.watched_memory import peek
-from .exposure import exposed_depth
+from .contents import UNCHANGED_BY_READING, exposed_objects, items_of, mutable_objects
+from .exposure import exposures_of
+from .parts import Exposure
 from .usage import Key, Usage
 
-_UNCHANGED_BY_READING = frozenset({list, dict, set, deque, Counter, OrderedDict})
-_IMMUTABLE = (str, bytes, Number, range, date, time, timedelta, PurePath, Pattern)
+
+class Cause(NamedTuple):
+    text: str
+    line: int | None = None
+    """Of the generated code."""
+
+
+_OUT_OF_SIGHT = Cause("it is reached in a way that cannot be followed")
 
 
 @dataclass(frozen=True)
 class Plan:
-    guarded: set[Place]
+    guarded: dict[Place, Cause]
     never_changed: set[int]
     """The ids of objects that several clones can reach, and none can change."""
 
@@ -33,57 +37,76 @@ class Planner:
     """What the code says is worked out once. What memory holds is looked at before each firing."""
 
     def __init__(self, run: Run, group: CloneGroup) -> None:
-        self._run, self._group = run, group
-        usage = Usage(run, group)
+        self._run, self._usage = run, Usage(run, group)
+        self._exposures: dict[tuple[Key, frozenset[Key]], list[Exposure]] = {}
         declared = [("", name) for name in run.shared._variables]
         declared += [(agent, name) for agent, other in run.groups.items() for name in other.agent_class._variables]
-        if usage.is_opaque:
-            public = {key for key in declared if not key[0] or run.groups[key[0]].agent_class._variables[key[1]].public}
-            self._exposed: dict[Key, float] = {key: 0 for key in declared if key in public or key[0] == group.name}
-            self._assigned = {key for key in declared if key[0] in ("", group.name)}
-            self._shared = public
+        if self._usage.is_opaque:
+            self._shared = {key for key in declared if not key[0] or self._owners(key)[0]._variables[key[1]].public}
+            used = [key for key in declared if key in self._shared or key[0] == group.name]
+            self._assigned = {key: _OUT_OF_SIGHT for key in declared if key[0] in ("", group.name)}
         else:
-            self._exposed = {key: exposed_depth(usage, key) for key in declared if key in usage.mentions}
-            self._assigned = usage.assigned
-            self._shared = {key for key in self._exposed if key[0] != group.name or key in usage.read_from_outside}
+            used = [key for key in declared if key in self._usage.mentions]
+            self._shared = {key for key in used if key[0] != group.name or key in self._usage.read_from_outside}
+            self._assigned = {key: Cause("it is assigned", line) for key, line in self._usage.assigned.items()}
+        self._keys = {(owner, key[1]): key for key in used for owner in self._owners(key)}
 
     def plan(self) -> Plan:
+        inside = {place: mutable_objects(items_of(peek(place))) for place in self._keys}
+        objects = {place: held | mutable_objects([peek(place)], with_contents=False) for place, held in inside.items()}
+        common = self._common(objects)
+        changeable = self._changeable(objects, self._stores(inside))
+        contested = common & changeable.keys()
         # A global that the code never names can still be reached by a closure that lies in memory.
-        guarded: set[Place] = {
-            (self._run.shared, name) for name in self._run.shared._variables if ("", name) not in self._exposed
-        }
-        objects: dict[Place, set[int]] = {}
-        changeable: set[int] = set()
+        every_global = [(self._run.shared, name) for name in self._run.shared._variables]
+        guarded: dict[Place, Cause] = {place: _OUT_OF_SIGHT for place in every_global if place not in self._keys}
+        for place, key in self._keys.items():
+            if key in self._shared and key in self._assigned:
+                guarded[place] = self._assigned[key]
+            elif held := next((identity for identity in objects[place] if identity in contested), None):
+                guarded[place] = changeable[held]
+        free = (identity for place in objects.keys() - guarded.keys() for identity in objects[place])
+        return Plan(guarded, common.intersection(free))
+
+    def _owners(self, key: Key) -> list[Owner]:
+        return list(self._run.groups[key[0]].values()) if key[0] else [self._run.shared]
+
+    def _common(self, objects: Mapping[Place, Mapping[int, object]]) -> set[int]:
+        """Return the objects that more than one clone can reach."""
         first_user: dict[int, Owner] = {}
-        common: set[int] = set()
-        for key, depth in self._exposed.items():
-            for owner in self._run.groups[key[0]].values() if key[0] else [self._run.shared]:
-                place = (owner, key[1])
-                if key in self._shared and key in self._assigned:
-                    guarded.add(place)
-                for identity, may_change in _mutable_objects(peek(place), depth):
-                    objects.setdefault(place, set()).add(identity)
-                    if may_change:
-                        changeable.add(identity)
-                    if key in self._shared or first_user.setdefault(identity, owner) is not owner:
-                        common.add(identity)
-        contested = changeable & common
-        guarded |= {place for place, held in objects.items() if not held.isdisjoint(contested)}
-        return Plan(guarded, {identity for place in objects.keys() - guarded for identity in objects[place] & common})
+        return {
+            identity
+            for place, held in objects.items()
+            for identity in held
+            if self._keys[place] in self._shared or first_user.setdefault(identity, place[0]) is not place[0]
+        }
 
+    def _stores(self, inside: Mapping[Place, Mapping[int, object]]) -> frozenset[Key]:
+        """Return the variables that keep their list or dict all through the firing, and are the only way to it."""
+        ways = Counter(id(peek(place)) for place in self._keys)
+        ways.update(identity for held in inside.values() for identity in held)
+        unfit = {
+            key
+            for place, key in self._keys.items()
+            if key in self._assigned or type(peek(place)) not in (list, dict) or ways[id(peek(place))] > 1
+        }
+        return frozenset(self._keys.values()) - unfit
 
-def _mutable_objects(value: object, exposed: float) -> Iterator[tuple[int, bool]]:
-    """Yield the id of each mutable object in a value, and whether code that exposes this depth could change it."""
-    seen: set[tuple[int, float]] = set()
-    pending = [(value, exposed)]
-    while pending:
-        item, levels_above = pending.pop()
-        if type(item) in ATOMS or (id(item), levels_above) in seen or isinstance(item, _IMMUTABLE):
-            continue
-        seen.add((id(item), levels_above))
-        if not isinstance(item, FROZEN_CONTAINERS):
-            yield id(item), levels_above == 0 or type(item) not in _UNCHANGED_BY_READING
-        if isinstance(item, CONTAINERS + FROZEN_CONTAINERS):
-            items = [*item, *item.values()] if isinstance(item, dict) else item
-            below = max(levels_above - 1, 0)
-            pending += [(inner, below) for inner in items if type(inner) not in ATOMS]
+    def _changeable(self, objects: Mapping[Place, Mapping[int, object]], stores: frozenset[Key]) -> dict[int, Cause]:
+        causes: dict[int, Cause] = {}
+        for place, key in self._keys.items():
+            for exposure in self._exposures_of(key, stores) if objects[place] else ():
+                cause = Cause("it may be changed in place", exposure.line) if exposure.line else _OUT_OF_SIGHT
+                for identity in exposed_objects(peek(place), exposure):
+                    causes.setdefault(identity, cause)
+            for identity, held in objects[place].items():
+                if type(held) not in UNCHANGED_BY_READING:
+                    causes[identity] = Cause(f"it holds a value of type {type(held).__name__}, which is not plain data")
+        return causes
+
+    def _exposures_of(self, key: Key, stores: frozenset[Key]) -> list[Exposure]:
+        if self._usage.is_opaque:
+            return [Exposure((), with_contents=True, line=None)]
+        if (key, stores) not in self._exposures:
+            self._exposures[key, stores] = exposures_of(self._usage, key, stores)
+        return self._exposures[key, stores]

@@ -34,7 +34,8 @@ class Usage:
         self.variables: dict[ast.AST, list[Key]] = {}
         """What each mention of memory stands for. Assigning a mirrored variable assigns two."""
         self.mentions: defaultdict[Key, list[ast.AST]] = defaultdict(list)
-        self.assigned: set[Key] = set()
+        self.assigned: dict[Key, int | None] = {}
+        """Each with a line of the generated code that assigns it."""
         self.read_from_outside: set[Key] = set()
         """Read as `Public.Agent[i].x` or through `clones`."""
         self.func_mentions: defaultdict[Function, list[ast.AST]] = defaultdict(list)
@@ -155,7 +156,7 @@ class Usage:
         for key in keys:
             self.mentions[key].append(mention)
             if self._is_assigned(mention):
-                self.assigned.add(key)
+                self.assigned.setdefault(key, getattr(mention, "lineno", None))
 
     @staticmethod
     def _is_assigned(mention: ast.AST) -> bool:

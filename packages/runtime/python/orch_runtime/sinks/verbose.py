@@ -7,7 +7,7 @@ import sys
 from collections.abc import Mapping
 
 from ..report.render import DIM, paint, printable, wants_colour
-from ..watch.events import Change, End, Event, Json, Start
+from ..watch.events import Change, End, Event, Json, Start, Wait
 
 _LONGEST_VALUE = 120
 
@@ -44,6 +44,8 @@ def _describe(event: Event) -> str | None:
             return _change(event)
         case "retry":
             return f"try {event['attempt']} failed, the next is in {event['delay']:.1f} s: {event['error']}"
+        case "wait":
+            return f"waits for its turn to use {_variable(event)}: {event['reason']}"
     return None
 
 
@@ -61,10 +63,14 @@ def _ending(event: End) -> str:
     )
 
 
-def _change(event: Change) -> str:
+def _variable(event: Change | Wait) -> str:
     owner = "Public." if event["owner"] is None else "" if event["owner"] == event["instance"] else f"{event['owner']}."
+    return owner + event["name"]
+
+
+def _change(event: Change) -> str:
     change = f"+= {_value(event['append'])}" if "append" in event else f"= {_value(event['value'])}"
-    return f"{owner}{event['name']} {change}"
+    return f"{_variable(event)} {change}"
 
 
 def _pairs(values: Mapping[str, Json]) -> str:

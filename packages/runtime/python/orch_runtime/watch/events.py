@@ -103,6 +103,15 @@ class Retry(_Event):
     error: str
 
 
+class Wait(_Event):
+    """A clone stops for its turn at this variable."""
+
+    type: Literal["wait"]
+    owner: str | None
+    name: str
+    reason: str
+
+
 class ErrorFrame(TypedDict):
     file: str
     line: int
@@ -124,5 +133,5 @@ class RunEnd(_Event):
     status: int
 
 
-Event: TypeAlias = RunStart | Memory | RuleChecked | Start | End | Change | Log | Retry | Error | RunEnd
+Event: TypeAlias = RunStart | Memory | RuleChecked | Start | End | Change | Log | Retry | Wait | Error | RunEnd
 Listener: TypeAlias = Callable[[Event], object]

@@ -1,0 +1,72 @@
+import type { ResolvedFile, SyntaxNode } from '@orchlang/language';
+import {
+  cloneGroupOf,
+  emitExpression,
+  type ExpressionNode,
+  fileSymbolOf,
+  isKind,
+  lastNameOf,
+  type StatementNode,
+  targetOf,
+  writesOfFuncs,
+} from '@orchlang/syntax';
+
+const RESULT = '_result';
+
+/** A statement that adds a value to a variable, and its line once the value is in `RESULT`. */
+interface Addition {
+  readonly variable: ExpressionNode;
+  readonly value: ExpressionNode;
+  readonly line: (variable: string) => string;
+}
+
+/**
+ * Python reads `total` in `total += ask()` before it calls `ask`. Under --jobs that read waits for the clone's turn, so
+ * the calls would run one at a time. Where no Func can assign the global, these two lines make the call first.
+ */
+export function linesWithLateRead(file: ResolvedFile, statement: StatementNode): string[] | undefined {
+  const agent = fileSymbolOf(file);
+  const addition = additionIn(file, statement);
+  const global = targetOf(file, lastNameOf(addition?.variable));
+  if (!addition || agent.kind !== 'agent' || !isKind(global, 'global') || !hasCall(addition.value)) return undefined;
+  if ((cloneGroupOf(file.project, agent.name)?.count ?? 1) === 1) return undefined;
+  const { ids, isOpen } = writesOfFuncs(file.project, agent);
+  if (isOpen || ids.has(global.id)) return undefined;
+  return [
+    `${RESULT} = ${emitExpression(file, addition.value)}`,
+    addition.line(emitExpression(file, addition.variable)),
+  ];
+}
+
+function additionIn(file: ResolvedFile, statement: StatementNode): Addition | undefined {
+  if (statement.type === 'call_statement') {
+    const call = statement.get('call');
+    const [callee, value] = [call.get('callee'), only(call.getAll('arguments'))];
+    if (callee.type !== 'attribute' || !value || value.type === 'keyword_argument') return undefined;
+    const method = callee.get('name').text;
+    if (method !== 'append' && method !== 'extend') return undefined;
+    return { variable: callee.get('object'), value, line: (variable) => `${variable}.${method}(${RESULT})` };
+  }
+  if (statement.type !== 'assignment') return undefined;
+  const [target, value] = [only(statement.getAll('targets')), only(statement.getAll('values'))];
+  const operator = statement.get('operator').type;
+  if (!target || !value) return undefined;
+  if (operator !== '=') return { variable: target, value, line: (variable) => `${variable} ${operator} ${RESULT}` };
+  if (value.type !== 'binary') return undefined;
+  const sign = value.get('operator').type;
+  const isUpdate = targetOf(file, lastNameOf(value.get('left'))) === targetOf(file, lastNameOf(target));
+  if (!isUpdate || (sign !== '+' && sign !== '-')) return undefined;
+  return { variable: target, value: value.get('right'), line: (name) => `${name} = ${name} ${sign} ${RESULT}` };
+}
+
+function only<Item>(items: readonly Item[]): Item | undefined {
+  return items.length === 1 ? items[0] : undefined;
+}
+
+function hasCall(expression: SyntaxNode): boolean {
+  let found = false;
+  expression.walk((node) => {
+    found ||= node.type === 'call';
+  });
+  return found;
+}
