@@ -44,6 +44,8 @@ def test_events_have_the_declared_fields_in_both_languages(orch):
         "Private { int n }\nTask a { n = 1  log(n) }\nTask b retry 1 { n = 1 / 0 }\nRoute { on_start : a  on_end : b }"
     )
     seen = orch(one_agent(agent)).watch().events + orch(COUNTER).watch().events
+    slow_first = "Include time\nTask t { time.sleep(0.3 * (agentId == 'A_1'))  Public.n += 1 }\nRoute { on_start : t }"
+    seen += orch(one_agent(slow_first, "int n", clones=2)).watch(jobs=2).events
     declared = {typing.get_args(typing.get_type_hints(kind)["type"])[0]: kind for kind in typing.get_args(events.Event)}
     typescript = (TESTS.parent.parent / "src" / "events.ts").read_text()
     assert {event["type"] for event in seen} == set(declared)
