@@ -32,6 +32,9 @@ def test_a_planted_secret_is_only_in_the_programs_own_output(orch):
     assert (b"sk-" in written.replace(b"sdk-", b""), b"7c1d0e55" in written) == (False, False)
     assert (project.root / "run.db").stat().st_mode & 0o777 == 0o600
 
+    project.edit(".env", "API_KEY", "RENAMED")
+    assert "run.db had the value of `API_KEY` in its memory" in project.command("--resume=run.db")[2]
+    project.edit(".env", "RENAMED", "API_KEY")
     project.edit(".env", PLANTED, "sk-rotated-0a1b2c3d")
     assert project.command("--resume=run.db", env={"FIXED": "1"}) == (0, "Bearer sk-rotated-0a1b2c3d\n", "")
 

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from .. import process
+from ..errors import OrchError
 from ..memory import instance_name
 from ..secrets import Secrets, is_credential
 from ..watch.image import Changes
@@ -54,9 +56,10 @@ class Checkpoints:
     def _restore(self, run: WatchedRun, resuming: SavedRun) -> None:
         check_fit(resuming.about["shape"], shape_of(run), self._store.path)
         owners = {instance_name(owner) or "": owner for owner in run.owners()}
-        for (instance, name), value in resuming.saved.memory(run.setting).items():
+        secret = partial(_secret_named, run, self._store.path)
+        for (instance, name), value in resuming.saved.memory(secret).items():
             poke((owners[instance], name), value)
-        self._notes = {key: decode(value, lambda _: None, run.setting) for key, value in resuming.saved.notes.items()}
+        self._notes = {key: decode(value, lambda _: None, secret) for key, value in resuming.saved.notes.items()}
         questions.take_answer(self._notes, self._answer)
         self._resumed_at = dict(self._notes)
         if resuming.is_damaged:
@@ -120,6 +123,14 @@ class Checkpoints:
         if hasattr(self, "_steps"):
             self._steps.broken = Stopped()
         self._store.close()
+
+
+def _secret_named(run: WatchedRun, path: str, name: str) -> str:
+    try:
+        return run.setting(name)
+    except OrchError:
+        message = f"the run in {path} had the value of `{name}` in its memory, and `{name}` is no longer set"
+        raise OrchError("missing-setting", message, "a state file holds no secrets: set it again and resume") from None
 
 
 def _secrets_of(run: WatchedRun) -> dict[str, str]:
