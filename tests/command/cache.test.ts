@@ -48,7 +48,7 @@ test('runs at once, and damage to the files that they leave, do no harm', async 
   const { run, paths } = cached(THOUSAND);
   expect(await Promise.all([run(), run(), run()])).toEqual(Array(3).fill(success('1000\n')));
   const sound = paths().map((path) => readFileSync(path));
-  for (const path of paths()) writeFileSync(path, readFileSync(path).fill(7, 200, 400));
+  for (const path of paths()) writeFileSync(path, readFileSync(path).fill(7, 500, 700));
   expect(await run()).toEqual(success('1000\n'));
   expect(paths().map((path) => readFileSync(path).indexOf(Buffer.alloc(200, 7)))).toEqual(sound.map(() => -1));
 });

@@ -34,15 +34,15 @@ export async function slotOf(
   if (!survey) return undefined;
   const name = resolve(folder, fileName ?? '');
   // Warnings name files by the folder as it was typed.
-  const fingerprint = JSON.stringify([circumstances, name, folder, survey.fingerprint]);
-  const stored = store.read(name, fingerprint);
+  const input = Buffer.concat([Buffer.from(JSON.stringify([circumstances, name, folder])), survey.content]);
+  const stored = store.read(name, input);
   return {
     compiled: stored && (JSON.parse(stored.toString()) as Compiled),
     async fill({ program: { entry, python, sourceMap }, report }) {
       // If a file has changed meanwhile, the compiler may have seen either version.
       const now = await takeSurvey();
-      if (now?.fingerprint !== survey.fingerprint || now.times !== survey.times) return;
-      store.write(name, fingerprint, Buffer.from(JSON.stringify({ program: { entry, python, sourceMap }, report })));
+      if (now?.times !== survey.times || !now.content.equals(survey.content)) return;
+      store.write(name, input, Buffer.from(JSON.stringify({ program: { entry, python, sourceMap }, report })));
     },
     bytecodeFile: `${store.pathOf(name)}.pyc`,
   };

@@ -1,13 +1,13 @@
-import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { crc32 } from 'node:zlib';
 
-/** Bytes by name. It never throws: whatever goes wrong with a cache only costs time. */
+/** The results of work, by name. It never throws: whatever goes wrong with a cache only costs time. */
 export interface Store {
-  /** Gives the bytes if they are whole, and were written with this fingerprint. */
-  read(name: string, fingerprint: string): Buffer | undefined;
-  /** Takes the place of what the name held before. */
-  write(name: string, fingerprint: string, bytes: Uint8Array): void;
+  /** Gives the output if it is whole, and was made from exactly this input. */
+  read(name: string, input: Buffer): Buffer | undefined;
+  /** Takes the place of what the name held before, and once in a long while of what another name held. */
+  write(name: string, input: Buffer, output: Buffer): void;
   pathOf(name: string): string;
 }
 
@@ -18,32 +18,33 @@ export interface Limits {
 
 const LIMITS: Limits = { files: 500, bytes: 256 * 2 ** 20 };
 
-/** A file is a digest of this, its fingerprint and its bytes, and then those bytes. */
-const FORMAT = 'orchlang cache 1';
-const DIGEST_BYTES = 32;
-const OUR_FILE = /^[\da-f]{32}(\.|$)/;
+/** A file is a header, the input and the output. To compare the input itself is quicker than to load a hash function. */
+const FORMAT = 1;
+const OUR_FILE = /^[\da-f]{8}(\.|$)/;
 
 /** Gives no store if the folder cannot be made, or if somebody else could put a program in it for us to run. */
 export function openStore(folder: string, limits = LIMITS): Store | undefined {
   if (!ifPossible(() => makePrivate(folder))) return undefined;
-  const pathOf = (name: string) => join(folder, digestOf(name).toString('hex', 0, 16));
+  const pathOf = (name: string) => join(folder, crc32(name).toString(16).padStart(8, '0'));
   return {
     pathOf,
-    read: (name, fingerprint) =>
+    read: (name, input) =>
       ifPossible(() => {
         const file = readFileSync(pathOf(name));
-        const bytes = file.subarray(DIGEST_BYTES);
-        return digestOf(fingerprint, bytes).equals(file.subarray(0, DIGEST_BYTES)) ? bytes : undefined;
+        const outputStart = file.indexOf('\n') + 1 + input.length;
+        const output = file.subarray(outputStart);
+        return file.subarray(0, outputStart).equals(frontOf(input, output)) ? output : undefined;
       }),
-    write(name, fingerprint, bytes) {
-      ifPossible(() => writeAtOnce(pathOf(name), Buffer.concat([digestOf(fingerprint, bytes), bytes])));
+    write(name, input, output) {
+      ifPossible(() => writeAtOnce(pathOf(name), Buffer.concat([frontOf(input, output), output])));
       ifPossible(() => dropOldest(folder, limits));
     },
   };
 }
 
-function digestOf(text: string, bytes: Uint8Array = new Uint8Array()): Buffer {
-  return createHash('sha256').update(`${FORMAT}\0${text}\0`).update(bytes).digest();
+function frontOf(input: Buffer, output: Buffer): Buffer {
+  const header = `orchlang cache ${FORMAT} ${input.length} ${output.length} ${crc32(output)}\n`;
+  return Buffer.concat([Buffer.from(header), input]);
 }
 
 function makePrivate(folder: string): boolean {
@@ -58,7 +59,7 @@ function makePrivate(folder: string): boolean {
 }
 
 function writeAtOnce(path: string, bytes: Uint8Array): void {
-  const draft = `${path}.${randomUUID()}`;
+  const draft = `${path}.${process.pid}`;
   try {
     writeFileSync(draft, bytes, { mode: 0o600 });
     renameSync(draft, path);

@@ -1,5 +1,4 @@
 import { decodeText, MAX_FILE_BYTES } from '@orchlang/language/text';
-import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { findConfig } from '../config/find-config.ts';
@@ -7,8 +6,8 @@ import { kindAt } from '../files/kind-at.ts';
 
 /** What the compiler would read of a project, found without loading the compiler. */
 export interface Survey {
-  /** A digest of all of it that can affect the outcome. */
-  readonly fingerprint: string;
+  /** All of it that can affect the outcome. */
+  readonly content: Buffer;
   /** Differs once a file has been written to, even if it was then put back as it was. */
   readonly times: string;
 }
@@ -18,10 +17,10 @@ export const SOURCE_EXTENSIONS = ['.orch', '.aeon', '.lib'];
 
 /** Throws unless the outcome follows from files that can be read here. */
 export async function surveyProject(folder: string): Promise<Survey> {
-  const hash = createHash('sha256');
+  const parts: Buffer[] = [];
   const times: number[] = [];
   const add = (name: string, content: string | Buffer) =>
-    hash.update(`${name}\0${Buffer.byteLength(content)}\0`).update(content);
+    parts.push(Buffer.from(`${name}\0${Buffer.byteLength(content)}\0`), Buffer.from(content));
 
   function read(path: string): Buffer {
     const stats = statSync(path);
@@ -33,12 +32,12 @@ export async function surveyProject(folder: string): Promise<Survey> {
   for (const name of readdirSync(folder).filter(isSource).sort()) add(name, read(join(folder, name)));
 
   const settings = [join(folder, '.env'), '.env'].find((path) => kindAt(path) === 'file');
-  if (settings !== undefined) add('.env', await keysOf(textOf(read(settings))));
+  if (settings !== undefined) add('.env', await digestOfKeys(textOf(read(settings))));
 
   const config = findConfig(folder);
   if (config !== undefined) add(config, rulesOnly(config, textOf(read(config))));
 
-  return { fingerprint: hash.digest('hex'), times: times.join() };
+  return { content: Buffer.concat(parts), times: times.join() };
 }
 
 function isSource(name: string): boolean {
@@ -50,10 +49,13 @@ function textOf(bytes: Buffer): string {
   return decodeText(bytes)?.text ?? '';
 }
 
-/** The checker sees these and no values, so a new secret needs no new compilation and leaves no trace. */
-async function keysOf(settings: string): Promise<string> {
+/** The checker sees only the keys. Even they are not kept, since a line of a badly quoted secret can look like one. */
+async function digestOfKeys(settings: string): Promise<string> {
   const { envKeys } = await import('@orchlang/syntax');
-  return JSON.stringify(envKeys(settings));
+  const { createHash } = await import('node:crypto');
+  return createHash('sha256')
+    .update(JSON.stringify(envKeys(settings)))
+    .digest('hex');
 }
 
 /** Nobody can say what a config in JavaScript, or a dialect that one lists, is going to read. */

@@ -24,7 +24,10 @@ export async function compileOnce(path: ProjectPath): Promise<Runnable | undefin
   const { program, diagnostics } = compileProject(project);
   const report = sayOutcome(project, diagnostics, program !== undefined);
   // An error, even one that the program can do without, may come from a passing fault.
-  if (program && diagnostics.every(({ severity }) => severity !== 'error')) await slot?.fill({ program, report });
+  if (program && diagnostics.every(({ severity }) => severity !== 'error')) {
+    // By then the program is running.
+    setImmediate(() => void slot?.fill({ program, report }));
+  }
   return program && { program, bytecodeFile: slot?.bytecodeFile };
 }
 
