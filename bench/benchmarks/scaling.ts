@@ -15,7 +15,7 @@ const DIMENSIONS: readonly Dimension[] = [
   { name: 'agents', count: 100, project: (agents) => relay(agents, 12) },
   { name: 'Tasks', count: 1200, project: (tasks) => relay(1, tasks), prints: '1' },
   { name: 'rules', count: 2000, project: ladder },
-  { name: 'clones', count: 100_000, project: crowd },
+  { name: 'clones', count: 50_000, project: crowd },
 ];
 
 export function scaling(): Row[] {
