@@ -4,15 +4,19 @@ import { setFlagsFromString } from 'node:v8';
 import { type LoadedProject, loadProject } from './load-project.ts';
 import type { ProjectPath } from './project-path.ts';
 
-/** Up to here, all the parsing takes less time than V8 needs to optimize the parser. */
-const SMALL_BYTES = 200_000;
+/** From about here, V8 starts to optimize our JavaScript. */
+const MEDIUM_BYTES = 50_000;
+/** From about here, optimizing the parser saves more time than it takes. */
+const LARGE_BYTES = 200_000;
 
-/**
- * `loadProject` for a command that ends soon. A few lines are enough to make V8 optimize the parser's WebAssembly in
- * the background, which takes 0.1 s or more, and Node does not exit until it has. So a small project goes without.
- */
+/** `loadProject` for a command that ends soon, in which much of what V8 spends on optimizing is never earned back. */
 export async function loadBriefly(path: ProjectPath): Promise<LoadedProject> {
-  if (!isSmall(path.folder)) return loadProject(path);
+  const bytes = sizeUpTo(LARGE_BYTES, path.folder);
+  // The work is spread over hundreds of small functions, and with inlining V8 compiles each of them many times over.
+  if (bytes > MEDIUM_BYTES) setFlagsFromString('--no-turbo-inlining');
+  if (bytes > LARGE_BYTES) return loadProject(path);
+
+  // A few lines make V8 optimize the parser's WebAssembly, which takes 0.1 s, and Node does not exit until it has.
   setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
   try {
     return await loadProject(path);
@@ -22,13 +26,15 @@ export async function loadBriefly(path: ProjectPath): Promise<LoadedProject> {
   }
 }
 
-function isSmall(folder: string): boolean {
+/** The bytes in a folder's files, counted only until they pass `limit`. A folder that cannot be read has none. */
+function sizeUpTo(limit: number, folder: string): number {
   let bytes = 0;
   try {
-    return readdirSync(folder, { withFileTypes: true })
-      .filter((entry) => entry.isFile())
-      .every(({ name }) => (bytes += statSync(join(folder, name)).size) <= SMALL_BYTES);
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      if (entry.isFile() && (bytes += statSync(join(folder, entry.name)).size) > limit) break;
+    }
   } catch {
-    return false;
+    // Loading the project meets the same fault, and reports it.
   }
+  return bytes;
 }

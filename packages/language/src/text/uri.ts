@@ -6,6 +6,7 @@ export function folderOf(uri: string): string {
 /** The last segment, as a person would write it. */
 export function fileNameOf(uri: string): string {
   const segment = uri.slice(uri.lastIndexOf('/') + 1);
+  if (!segment.includes('%')) return segment;
   try {
     return decodeURIComponent(segment);
   } catch {
