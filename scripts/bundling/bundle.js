@@ -2,6 +2,7 @@ import { build } from 'esbuild';
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { carryAssets } from './assets.js';
+import { writeLicences } from './licences.js';
 
 /** Gives each module format the part of the other that dependencies rely on. */
 const NODE_FORMATS = {
@@ -37,6 +38,7 @@ export async function bundle({ format = 'esm', platform = 'node', plugins = [], 
     ...options,
     metafile: true,
   });
+  writeLicences(Object.keys(metafile.inputs), options.outdir);
   const modules = Object.keys({ ...metafile.inputs, ...metafile.outputs });
   return [...modules.map((file) => resolve(file)), ...assets.files];
 }

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -7,10 +7,13 @@ import { bundle } from './bundle.js';
 
 const PACKAGE = {
   'package.json': '{}',
+  'node_modules/@other/tool/index.js': 'globalThis.isLoaded = true;',
+  'node_modules/@other/tool/LICENSE': 'Keep this notice.',
   'grammar.wasm': 'a file',
   'python/run.py': 'a file in a folder',
   'python/__pycache__/run.pyc': '',
   'src/main.ts': `
+    import '@other/tool';
     import { readFileSync } from 'node:fs';
     const folder: URL = new URL('../python/', import.meta.url);
     console.log(readFileSync(new URL('../grammar.wasm', import.meta.url), 'utf8'));
@@ -36,5 +39,6 @@ test.each([
   const output = execFileSync(process.execPath, [join(outdir, `main${extension}`)], { encoding: 'utf8' });
   expect(output).toBe('a file\na file in a folder\n');
   expect(files).toContain(join(sources, 'python/run.py'));
+  expect(readFileSync(join(outdir, 'assets/licences.txt'), 'utf8')).toBe('===== @other/tool\n\nKeep this notice.');
   expect(existsSync(join(outdir, 'assets/tool/python/__pycache__'))).toBe(false);
 });

@@ -1,0 +1,25 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+const PACKAGE_FOLDER = /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/;
+
+/**
+ * Writes the licences of the packages that a bundle holds code from, since most ask to go wherever their code goes.
+ *
+ * @param {string[]} inputs The paths of the bundled modules, with forward slashes.
+ * @param {string} outdir
+ */
+export function writeLicences(inputs, outdir) {
+  const names = new Map(
+    inputs.flatMap((input) => {
+      const [folder, name] = PACKAGE_FOLDER.exec(input.replace(/^\(disabled\):.*/, '')) ?? [];
+      return folder && name ? [/** @type {const} */ ([folder, name])] : [];
+    }),
+  );
+  const notices = [...names].map(([folder, name]) => {
+    const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
+    return [`===== ${name}`, ...files.map((file) => readFileSync(join(folder, file), 'utf8'))].join('\n\n');
+  });
+  mkdirSync(join(outdir, 'assets'), { recursive: true });
+  writeFileSync(join(outdir, 'assets/licences.txt'), notices.sort().join('\n'));
+}
