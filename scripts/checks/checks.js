@@ -27,5 +27,5 @@ export const CHECKS = [
   { name: 'mypy', cwd: RUNTIME, commands: [pythonTool('mypy')] },
   { name: 'prettier', cwd: ROOT, commands: [nodeTool('prettier/bin/prettier.cjs', '--check', '--cache', '.')] },
   { name: 'tsc', cwd: ROOT, commands: [tsc('--build'), tsc('--project', 'tsconfig.check.json')] },
-  { name: 'ruff', cwd: RUNTIME, commands: [pythonTool('ruff', 'check'), pythonTool('ruff', 'format', '--check')] },
+  { name: 'ruff', cwd: ROOT, commands: [pythonTool('ruff', 'check'), pythonTool('ruff', 'format', '--check')] },
 ];
