@@ -39,6 +39,6 @@ test.each([
   const output = execFileSync(process.execPath, [join(outdir, `main${extension}`)], { encoding: 'utf8' });
   expect(output).toBe('a file\na file in a folder\n');
   expect(files).toContain(join(sources, 'python/run.py'));
-  expect(readFileSync(join(outdir, 'assets/licences.txt'), 'utf8')).toBe('===== @other/tool\n\nKeep this notice.');
+  expect(readFileSync(join(outdir, 'assets/third-party.txt'), 'utf8')).toBe('===== @other/tool\n\nKeep this notice.');
   expect(existsSync(join(outdir, 'assets/tool/python/__pycache__'))).toBe(false);
 });

@@ -21,5 +21,6 @@ export function writeLicences(inputs, outdir) {
     return [`===== ${name}`, ...files.map((file) => readFileSync(join(folder, file), 'utf8'))].join('\n\n');
   });
   mkdirSync(join(outdir, 'assets'), { recursive: true });
-  writeFileSync(join(outdir, 'assets/licences.txt'), notices.sort().join('\n'));
+  // Under a name like LICENSE, pnpm would take it for ours, and pack no other.
+  writeFileSync(join(outdir, 'assets/third-party.txt'), notices.sort().join('\n'));
 }
