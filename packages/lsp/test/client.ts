@@ -1,6 +1,6 @@
 import * as lsp from 'vscode-languageserver/node';
 
-export const CAPABLE_CLIENT: lsp.ClientCapabilities = {
+const CAPABLE_CLIENT: lsp.ClientCapabilities = {
   workspace: {
     didChangeWatchedFiles: { dynamicRegistration: true },
     workspaceEdit: { documentChanges: true, resourceOperations: ['rename'] },

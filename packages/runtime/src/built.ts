@@ -2,7 +2,7 @@ import type { CompiledProgram, Files } from './program.ts';
 import { pythonBlock, pythonString, VERSION_CHECK } from './python-text.ts';
 
 /** The first line of a built folder's `__main__.py` and of a standalone script. It says that we wrote the file. */
-export const BUILT_MARKER = '# Built by orch, format 1. -*- coding: utf-8 -*-';
+const BUILT_MARKER = '# Built by orch, format 1. -*- coding: utf-8 -*-';
 
 /** Where a built folder keeps the project's own modules and data, so that no name of theirs can clash with ours. */
 export const BUILT_PROJECT_FOLDER = 'project';

@@ -15,7 +15,7 @@ export { cloneGroupOf, includedName, MEMORY_USE } from './names/facts.ts';
 export { namesOf } from './names/file-names.ts';
 export { parametersOf } from './names/parameters.ts';
 export { agentsIncluding, fileNamed, graphOf, mirrorOf } from './names/project-names.ts';
-export { fileSymbolOf, isKind, type OrchSymbol, targetOf } from './names/symbols.ts';
+export { fileSymbolOf, isKind, type OrchSymbol, STARTING_VALUES, targetOf } from './names/symbols.ts';
 export { lastNameOf } from './names/usage.ts';
 
 export { withCallees } from './effects/reach.ts';

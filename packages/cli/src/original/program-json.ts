@@ -1,18 +1,7 @@
 import { type Analysis, stemOf, type SyntaxNode, type Workspace } from '@orchlang/language';
-import { type DeclarationNode, integerLiteral, nodesOf, type RuleNode } from '@orchlang/syntax';
+import { type DeclarationNode, integerLiteral, nodesOf, type RuleNode, STARTING_VALUES } from '@orchlang/syntax';
 import type { Program } from '../project/compile-project.ts';
 import { funcsJson } from './funcs-json.ts';
-
-const STARTING_VALUES: Readonly<Record<string, string>> = {
-  int: '0',
-  float: '0.0',
-  char: '""',
-  string: '""',
-  list: '[]',
-  tuple: '()',
-  bool: 'false',
-  dict: '{}',
-};
 
 /** The program in the shape of the original compiler's JSON. */
 export function programJson(workspace: Workspace, { inputs }: Program): object {
@@ -60,7 +49,7 @@ function variableJson(declaration: DeclarationNode): object {
   return {
     type,
     varname: declaration.get('name').text,
-    value: declaration.get('value')?.text ?? STARTING_VALUES[type],
+    value: declaration.get('value')?.text ?? STARTING_VALUES[type as keyof typeof STARTING_VALUES],
   };
 }
 

@@ -8,7 +8,7 @@ import type { Settings } from '../config/load-config.ts';
 /** The dialect of the file that a program starts from. */
 export const ENTRY_DIALECT = orchDialect;
 export const BUILT_IN_DIALECTS = ORCH_DIALECTS;
-export const DEFAULT_SETTINGS: Settings = { dialects: BUILT_IN_DIALECTS, severities: {}, warnings: [] };
+const DEFAULT_SETTINGS: Settings = { dialects: BUILT_IN_DIALECTS, severities: {}, warnings: [] };
 
 export const parser = createParserRuntime({ read: (url) => Promise.resolve(readFileSync(url)) });
 

@@ -119,7 +119,7 @@ function readSetup(program: Inventory, fields: Partial<Record<(typeof SETUP_KEYS
 }
 
 /** A module may read any key, so one that the program's own files lack is at most suspect. */
-export function readEnv({ capitalWords, globals }: Inventory, part: YamlPart): CaseRequest['env'] {
+function readEnv({ capitalWords, globals }: Inventory, part: YamlPart): CaseRequest['env'] {
   return Object.fromEntries(
     part.entries().map(({ key, name, value }) => {
       const text = value.isEmpty ? null : (value.text() ?? '');

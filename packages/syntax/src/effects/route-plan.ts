@@ -68,7 +68,7 @@ export function planRoute(file: ResolvedFile): RoutePlan {
   };
 }
 
-export function writesOfTarget(file: ResolvedFile, target: OrchSymbol<'agent' | 'Task'>): Writes {
+function writesOfTarget(file: ResolvedFile, target: OrchSymbol<'agent' | 'Task'>): Writes {
   const self = fileSymbolOf(file);
   if (target.kind === 'agent') return writesOfAgent(file.project, target);
   if (self.kind !== 'agent') throw new Error('only an agent routes to Tasks');

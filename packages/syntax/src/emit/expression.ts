@@ -58,7 +58,7 @@ export function emitExpression(file: ResolvedFile, node: ExpressionNode): string
   }
 }
 
-export function emitEach(file: ResolvedFile, nodes: readonly ExpressionNode[]): string[] {
+function emitEach(file: ResolvedFile, nodes: readonly ExpressionNode[]): string[] {
   return nodes.map((node) => emitExpression(file, node));
 }
 

@@ -1,22 +1,18 @@
 import type { CodeWriter, ResolvedFile } from '@orchlang/language';
 import { mirrorOf } from '../names/project-names.ts';
-import { CONTAINER_TYPES, isKind, type MemorySymbol, targetOf, type TypeName } from '../names/symbols.ts';
+import {
+  CONTAINER_TYPES,
+  isKind,
+  type MemorySymbol,
+  STARTING_VALUES,
+  targetOf,
+  type TypeName,
+} from '../names/symbols.ts';
 import type { ExpressionNode } from '../nodes.generated.ts';
 import { nodesOf } from '../nodes.ts';
 import { emitExpression } from './expression.ts';
-import { pythonString, tupleLiteral } from './literals.ts';
+import { constantLiteral, pythonString, tupleLiteral } from './literals.ts';
 import { slotName } from './python-names.ts';
-
-const EMPTY_VALUES: Readonly<Record<TypeName, string>> = {
-  int: '0',
-  float: '0.0',
-  char: '""',
-  string: '""',
-  list: '[]',
-  tuple: '()',
-  bool: 'False',
-  dict: '{}',
-};
 
 /** The members of a class that hold a file's variables and give them their starting values. */
 export function emitMemory(file: ResolvedFile, code: CodeWriter): void {
@@ -54,7 +50,7 @@ function describeToRuntime({ project }: ResolvedFile, variable: MemorySymbol): s
 }
 
 function emitStartingValue(file: ResolvedFile, variable: MemorySymbol, value: ExpressionNode | undefined): string {
-  if (!value) return EMPTY_VALUES[variable.data.type];
+  if (!value) return constantLiteral(STARTING_VALUES[variable.data.type]);
   const globalTypes: TypeName[] = [];
   value.walk((node) => {
     const read = targetOf(file, node);

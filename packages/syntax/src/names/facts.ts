@@ -7,10 +7,10 @@ import { normalizeName } from './symbols.ts';
 import { indexAfter, memberAfter } from './usage.ts';
 
 /** The graph includes this agent. The value is the number of instances, and the location is where that is written. */
-export const INSTANCES: FactKind<number> = { name: 'instances' };
+const INSTANCES: FactKind<number> = { name: 'instances' };
 
 /** A literal 0 stands for a clone of this agent, so its clones are numbered from 0. */
-export const CLONE_ZERO: FactKind<true> = { name: 'clone-zero' };
+const CLONE_ZERO: FactKind<true> = { name: 'clone-zero' };
 
 /** This agent or library includes the subject. */
 export const INCLUDED_BY: FactKind<{ readonly kind: 'agent' | 'library'; readonly name: string }> = {

@@ -9,6 +9,18 @@ import type { Effects } from '../effects/summarize.ts';
 
 export type TypeName = 'int' | 'float' | 'char' | 'string' | 'list' | 'tuple' | 'bool' | 'dict';
 
+/** What a declaration with no value starts at, as ORCH writes it. */
+export const STARTING_VALUES: Readonly<Record<TypeName, string>> = {
+  int: '0',
+  float: '0.0',
+  char: '""',
+  string: '""',
+  list: '[]',
+  tuple: '()',
+  bool: 'false',
+  dict: '{}',
+};
+
 /** The types whose values can change without an assignment. */
 export const CONTAINER_TYPES: ReadonlySet<TypeName> = new Set(['list', 'tuple', 'dict']);
 

@@ -1,22 +1,10 @@
 import type { LintPass, SyntaxNode } from '@orchlang/language';
 import { isIntact } from '../flow/intact.ts';
-import { isKind, targetOf, type TypeName } from '../names/symbols.ts';
+import { isKind, STARTING_VALUES, targetOf } from '../names/symbols.ts';
 import { lastNameOf } from '../names/usage.ts';
 import { nodesOf, withoutParentheses } from '../nodes.ts';
 import { operandsOf } from './comparisons.ts';
 import { isNull } from './expression-types.ts';
-
-/** What a declaration with no value starts at, as ORCH writes it. */
-export const STARTING_VALUES: Readonly<Record<TypeName, string>> = {
-  int: '0',
-  float: '0.0',
-  char: '""',
-  string: '""',
-  list: '[]',
-  tuple: '()',
-  bool: 'false',
-  dict: '{}',
-};
 
 /** The original compiler starts such a variable at `null`, so programs written for it test for that. */
 export const nullComparison: LintPass<ReadonlySet<SyntaxNode>> = {
