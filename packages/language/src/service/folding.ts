@@ -1,3 +1,4 @@
+import { CLOSER_OF, CLOSERS } from '../parsing/syntax-errors/brackets.ts';
 import type { LineIndex } from '../text/line-index.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { walkNodes } from './walk-nodes.ts';
@@ -8,9 +9,6 @@ export interface Fold {
   readonly lastLine: number;
   readonly isComment: boolean;
 }
-
-const OPENERS = new Set(['{', '[', '(']);
-const CLOSERS = new Set(['}', ']', ')']);
 
 /** Brackets, runs of comments, and what is indented under a line. At most one starts on each line. */
 export function folds(workspace: Workspace, uri: string): Fold[] {
@@ -31,7 +29,7 @@ export function folds(workspace: Workspace, uri: string): Fold[] {
       const firstLine = comments?.lastLine === lineAt(node.start) - 1 ? comments.firstLine : lineAt(node.start);
       add((comments = { firstLine, lastLine: lineAt(node.end - 1), isComment: true }));
     }
-    const opener = node.children.find(({ type }) => OPENERS.has(type));
+    const opener = node.children.find(({ type }) => CLOSER_OF.has(type));
     const closer = opener && node.children.findLast(({ type }) => CLOSERS.has(type));
     // A closing bracket that starts its line stays visible, since the next fold may open beside it.
     if (closer && lineAt(closer.start) > lineAt(opener.start)) {

@@ -2,11 +2,7 @@
 import type { ResolvedFile, SyntaxNode } from '@orchlang/language';
 import { parametersOf } from '../names/parameters.ts';
 import { isKind, type OrchSymbol, type Parameter, targetOf } from '../names/symbols.ts';
-import { argumentsAfter, lastNameOf } from '../names/usage.ts';
-
-function calleeNodeOf(call: SyntaxNode): SyntaxNode | undefined {
-  return call.get('callee') ?? call.get('function');
-}
+import { argumentsAfter, calleeNodeOf, lastNameOf } from '../names/usage.ts';
 
 export function calleeOf(file: ResolvedFile, call: SyntaxNode): OrchSymbol | undefined {
   return targetOf(file, lastNameOf(calleeNodeOf(call)));

@@ -32,8 +32,6 @@ export interface RoutePlan {
   /** Those of all the file's Route blocks, in order. */
   readonly rules: readonly PlannedRule[];
   readonly isFirst: boolean;
-  /** Whether a condition depends on more than assignments, so that every firing is able to change it. */
-  readonly isInDoubt: boolean;
 }
 
 /** Works out when a file's route may stop. The compiler and the flow checks share the result. */
@@ -52,6 +50,7 @@ export function planRoute(file: ResolvedFile): RoutePlan {
       isOpaque,
     };
   });
+  // When a condition depends on more than assignments, every firing is able to change it.
   const isInDoubt = rules.some(({ kind, isOpaque }) => kind === 'when' && isOpaque);
   const watched = new Set(rules.flatMap(({ reads }) => reads.map(({ variable }) => variable.id)));
 
@@ -64,7 +63,6 @@ export function planRoute(file: ResolvedFile): RoutePlan {
   return {
     rules: rules.map(({ node, kind, target, reads }) => ({ node, kind, target, reads, isAble: isAble(kind, target) })),
     isFirst: nodesOf(file.document, 'route').some((route) => route.get('mode')),
-    isInDoubt,
   };
 }
 

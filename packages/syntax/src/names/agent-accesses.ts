@@ -1,6 +1,6 @@
 import type { LintPass, Reference, SyntaxNode } from '@orchlang/language';
 import { type CloneGroup, cloneGroupOf } from './facts.ts';
-import { argumentsAfter, expressionOfName, indexAfter, memberAfter } from './usage.ts';
+import { argumentsAfter, calleeNodeOf, expressionOfName, indexAfter, memberAfter } from './usage.ts';
 
 /** A use of an agent by name: `Public.Worker[2].made`, `clones.sum(Worker, "made")`, or the target `Worker{2}`. */
 export interface AgentAccess {
@@ -43,6 +43,6 @@ function readAccess(node: SyntaxNode): Pick<AgentAccess, 'form' | 'number'> & { 
   return {
     form: 'argument',
     number: undefined,
-    variableNode: argumentsAfter(call?.get('callee') ?? call?.get('function'))?.[1],
+    variableNode: argumentsAfter(calleeNodeOf(call))?.[1],
   };
 }

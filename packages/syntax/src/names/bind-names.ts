@@ -9,7 +9,7 @@ import {
 import type { FuncNode, TaskNode } from '../nodes.generated.ts';
 import { nodesOf } from '../nodes.ts';
 import { bindKeywordArguments } from './bind-keywords.ts';
-import { bindPaths, isAgentArgument } from './bind-paths.ts';
+import { bindPath, isAgentArgument } from './bind-paths.ts';
 import { AGENT_ID, BUILT_INS, CLONES, PRIVATE, PUBLIC } from './built-ins.ts';
 import { sharedNamesOf } from './describe.ts';
 import { includedName } from './facts.ts';
@@ -43,11 +43,11 @@ const NOTHING = scopeOf([]);
 export function bindNames(context: BindContext): void {
   const { document, project } = context;
   const self = fileSymbolOf(context);
-  const { funcs, namespaces } = namesOf(project, self);
+  const { funcs, namespaces, libraries } = namesOf(project, self);
   const words = self.kind === 'graph' ? GRAPH_WORDS : AGENT_WORDS;
   const fileMemory = memoryScopesOf(context);
-  const nest = (...scopes: Scope[]): Scope =>
-    nestScopes(scopes, [document.uri, ...namesOf(project, self).libraries.map(({ id }) => id)]);
+  const files = [document.uri, ...libraries.map(({ id }) => id)];
+  const nest = (...scopes: Scope[]): Scope => nestScopes(scopes, files);
 
   const orchScopes = (memory: MemoryScopes, locals = NOTHING): CodeScopes => ({
     value: nest(memory.bare, locals, words, namespaces, funcs, ORCH_BUILT_INS),
@@ -107,7 +107,7 @@ function bindAll(context: BindContext, names: readonly SyntaxNode[], scopes: Cod
     const scope = isCallee ? scopes.callee : isAgentArgument(name) ? scopes.agentArgument : scopes.value;
     return context.refer(name, scope, { isWrite: isChanged(name), isOptional: areOptional });
   });
-  bindPaths(context, scopes.memory, references);
+  for (const reference of references) bindPath(context, scopes.memory, reference);
 }
 
 function taskLocals(context: BindContext, task: TaskNode, names: readonly SyntaxNode[], memory: MemoryScopes): Scope {

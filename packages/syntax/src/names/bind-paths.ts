@@ -12,19 +12,18 @@ import { PUBLIC } from './built-ins.ts';
 import { type MemoryScopes, variablesOf } from './memory-scopes.ts';
 import { graphIncludes, graphOf } from './project-names.ts';
 import { fileSymbolOf } from './symbols.ts';
-import { argumentsAfter, expressionOfName, indexAfter, isChanged, memberAfter, prefixOf } from './usage.ts';
+import {
+  argumentsAfter,
+  calleeNodeOf,
+  expressionOfName,
+  indexAfter,
+  isChanged,
+  memberAfter,
+  prefixOf,
+} from './usage.ts';
 
 /** Resolves the names that follow a bare one: `Public.Worker[i].made`, `tools.area`, `clones.sum(Worker, "made")`. */
-export function bindPaths(context: BindContext, memory: MemoryScopes, roots: readonly Reference[]): void {
-  for (const root of roots) bindPath(context, memory, root, roots);
-}
-
-function bindPath(
-  context: BindContext,
-  memory: MemoryScopes,
-  { node, target }: Reference,
-  roots: readonly Reference[],
-): void {
+export function bindPath(context: BindContext, memory: MemoryScopes, { node, target }: Reference): void {
   const member = memberAfter(node);
   if (!target || !member) return;
   if (target.kind === 'memory') {
@@ -34,7 +33,7 @@ function bindPath(
     context.refer(member, nestScopes([scopeOf(target.members)], [target.id]), { noun: `Func in \`${target.name}\`` });
   } else if (target.kind === 'clones') {
     context.refer(member, nestScopes([scopeOf(target.members)], []), { noun: '`clones` function' });
-    if (member.text !== 'my_index') bindClonesArguments(context, memory, argumentsAfter(member.parent) ?? [], roots);
+    if (member.text !== 'my_index') bindClonesArguments(context, memory, argumentsAfter(member.parent) ?? []);
   }
 }
 
@@ -42,7 +41,7 @@ function bindPath(
 export function isAgentArgument(node: SyntaxNode): boolean {
   const call =
     node.field === 'arguments' ? node.parent : node.parent?.type === 'argument_list' ? node.parent.parent : undefined;
-  const callee = call?.get('callee') ?? call?.get('function');
+  const callee = calleeNodeOf(call);
   const object = callee?.type === 'attribute' ? callee.get('object') : undefined;
   return object?.text === 'clones' && memberAfter(object)?.text !== 'my_index' && argumentsAfter(callee)?.[0] === node;
 }
@@ -78,16 +77,12 @@ function bindClonesArguments(
   context: BindContext,
   memory: MemoryScopes,
   [agentNode, variableNode]: readonly SyntaxNode[],
-  roots: readonly Reference[],
 ): void {
   if (!agentNode) return;
   const agentSpan = insideQuotes(agentNode);
   const isOptional = fileSymbolOf(context).kind === 'library' || !graphOf(context.project);
-  const agent = (
-    agentSpan
-      ? context.refer(agentNode, memory.agents, { noun: 'agent', span: agentSpan, isOptional })
-      : roots.find(({ node }) => node === agentNode)
-  )?.target;
+  if (agentSpan) context.refer(agentNode, memory.agents, { noun: 'agent', span: agentSpan, isOptional });
+  const agent = context.references.get(agentNode)?.target;
   const span = variableNode && insideQuotes(variableNode);
   if (agent?.kind === 'agent' && span) context.refer(variableNode, variablesOf(agent), { noun: 'variable', span });
 }

@@ -30,6 +30,11 @@ export function indexAfter(node: SyntaxNode | undefined): SyntaxNode | undefined
   return node.parent.get('index') ?? node.parent.get('subscript');
 }
 
+/** The `f` of `f(…)`. */
+export function calleeNodeOf(call: SyntaxNode | undefined): SyntaxNode | undefined {
+  return call?.get('callee') ?? call?.get('function');
+}
+
 /** The arguments of `node(…)`. */
 export function argumentsAfter(node: SyntaxNode | undefined): SyntaxNode[] | undefined {
   if (node?.field === 'callee') return node.parent?.getAll('arguments');
