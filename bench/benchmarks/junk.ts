@@ -15,10 +15,18 @@ interface Sources {
   readonly beside?: Files;
   /** The kinds of junk that are valid in this dialect. */
   readonly takes?: readonly string[];
+  /** Where the junk stands, if it is not the whole file. */
+  readonly inside?: { readonly name: string; readonly put: (junk: string | Uint8Array) => Uint8Array };
 }
 
 const agentScriptTopic = (index: number) =>
   `topic t${index}:\n  description: "d"\n  reasoning:\n    instructions: ->\n      | Hello\n      transition to @topic.t${index + 1}\n`;
+
+/** A brace would end the body, so the junk has parentheses for its braces. */
+function inFunc(junk: string | Uint8Array): Uint8Array {
+  const body = Buffer.from(junk).toString('latin1').replaceAll('{', '(').replaceAll('}', ')');
+  return Buffer.from(`Func f(a, b) {\n${body}\n}\n`, 'latin1');
+}
 
 const SOURCES: Readonly<Record<string, () => Sources>> = {
   'main.orch': () => ({
@@ -32,6 +40,11 @@ const SOURCES: Readonly<Record<string, () => Sources>> = {
   'tools.lib': () => ({
     valid: repeated(SIZE, (index) => `Func f${index}(a, b) {\n  r = a + b * ${index}\n  return r\n}\n`),
     beside: { 'main.orch': GRAPH, 'A.aeon': 'Include tools\nTask go { log(f0(1, 2)) }\nRoute { on_start : go }\n' },
+  }),
+  'body.lib': () => ({
+    valid: `Func f(a, b) {\n${repeated(SIZE, (index) => `  r = a + b * ${index}\n`)}  return r\n}\n`,
+    beside: { 'main.orch': GRAPH, 'A.aeon': 'Include body\nTask go { log(f(1, 2)) }\nRoute { on_start : go }\n' },
+    inside: { name: 'one Func', put: inFunc },
   }),
   'greet.prompt': () => ({
     valid: repeated(SIZE, (index) => `Line ${index} greets {{name}} kindly.\n`),
@@ -53,7 +66,7 @@ const SOURCES: Readonly<Record<string, () => Sources>> = {
 
 export function junk(): Row[] {
   return Object.entries(SOURCES).map(([name, sources]): Row => {
-    const { valid, beside, takes = [] } = sources();
+    const { valid, beside, takes = [], inside } = sources();
     const checking = (text: string | Uint8Array, status: number) => {
       const folder = folderWith({ ...beside, [name]: text });
       return () => judged(name, timed([...ORCH, 'check', folder, '--format=json'], { ...NO_CACHE, status }));
@@ -63,7 +76,7 @@ export function junk(): Row[] {
       { rounds: 3, expected: { valid: 'accepted', ...Object.fromEntries(kinds.map(([kind]) => [kind, 'refused'])) } },
       Object.fromEntries([
         ['valid', checking(valid, 0)],
-        ...kinds.map(([kind, text]) => [kind, checking(text, 1)] as const),
+        ...kinds.map(([kind, text]) => [kind, checking(inside?.put(text) ?? text, 1)] as const),
       ]),
     );
     const times = Object.entries(ours).map(([kind, samples]) => ({ kind, seconds: secondsOf(samples) }));
@@ -71,7 +84,7 @@ export function junk(): Row[] {
       quantile(other.seconds, 0.5) > quantile(one.seconds, 0.5) ? other : one,
     );
     return {
-      work: `\`${name}\` of ${slowest.kind}`,
+      work: `\`${name}\` of ${slowest.kind}${inside ? ` in ${inside.name}` : ''}`,
       unit: 'seconds',
       ours: slowest.seconds,
       beside: 'a valid one',

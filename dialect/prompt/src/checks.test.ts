@@ -193,3 +193,16 @@ test("a change to a partial changes its prompt's parameters for their callers", 
   await workspace.setFile(uriOf('_s.prompt'), '{{whom}}');
   expect(workspace.analysis(uriOf('A.aeon'))?.diagnostics.map(({ code }) => code)).toEqual(['argument-count']);
 });
+
+test('a flood of tags that are never closed gets one error, and is not parsed to its end', async () => {
+  for (const [piece, opener] of [
+    ['{', '{{{{'],
+    ['{{a ', '{{'],
+  ] as const) {
+    const fixture = `-- p.prompt --\n{{fine}} ${piece.repeat(5000)}`;
+    expect(await findings(fixture)).toContain(`error[syntax] ${opener}`);
+    const { workspace, diagnostics } = await load(fixture);
+    expect(diagnostics.filter(({ location }) => location)).toHaveLength(1);
+    expect(workspace.documents()[0]?.nodesOfType('tag')).toHaveLength(102);
+  }
+});

@@ -1,7 +1,11 @@
 // The tokens that need a look ahead: the fences of front matter, text up to a tag, and comments.
+#include "tree_sitter/alloc.h"
 #include "tree_sitter/parser.h"
 
 enum Token { FRONT_MATTER_AHEAD, TEMPLATE_AHEAD, CLOSING_FENCE, TEXT, COMMENT, UNCLOSED };
+
+// The dialect reads no further than this many mistakes, so the tags after them would be parsed for nothing.
+#define MOST_UNCLOSED 100
 
 static void advance(TSLexer *lexer) { lexer->advance(lexer, false); }
 
@@ -88,24 +92,42 @@ static bool scan_text_or_comment(TSLexer *lexer) {
   return true;
 }
 
+static bool scan_rest_as_text(TSLexer *lexer) {
+  if (lexer->eof(lexer)) return false;
+  while (take_line(lexer)) {}
+  lexer->mark_end(lexer);
+  lexer->result_symbol = TEXT;
+  return true;
+}
+
 bool tree_sitter_prompt_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
+  unsigned char *unclosed_tags = payload;
   lexer->mark_end(lexer);
   if (valid[FRONT_MATTER_AHEAD]) {
     lexer->result_symbol = is_front_matter_ahead(lexer) ? FRONT_MATTER_AHEAD : TEMPLATE_AHEAD;
     return true;
   }
-  if (valid[TEXT]) return scan_text_or_comment(lexer);
+  if (valid[TEXT]) return *unclosed_tags > MOST_UNCLOSED ? scan_rest_as_text(lexer) : scan_text_or_comment(lexer);
   if (valid[CLOSING_FENCE]) {
     lexer->result_symbol = CLOSING_FENCE;
     if (!take(lexer, '\n') || !take_fence(lexer)) return false;
     lexer->mark_end(lexer);
     return true;
   }
+  if (!valid[UNCLOSED] || !(lexer->eof(lexer) || (take(lexer, '{') && take(lexer, '{')))) return false;
   lexer->result_symbol = UNCLOSED;
-  return valid[UNCLOSED] && (lexer->eof(lexer) || (take(lexer, '{') && take(lexer, '{')));
+  ++*unclosed_tags;
+  return true;
 }
 
-void *tree_sitter_prompt_external_scanner_create(void) { return NULL; }
-void tree_sitter_prompt_external_scanner_destroy(void *payload) {}
-unsigned tree_sitter_prompt_external_scanner_serialize(void *payload, char *buffer) { return 0; }
-void tree_sitter_prompt_external_scanner_deserialize(void *payload, const char *buffer, unsigned length) {}
+void *tree_sitter_prompt_external_scanner_create(void) { return ts_calloc(1, 1); }
+void tree_sitter_prompt_external_scanner_destroy(void *payload) { ts_free(payload); }
+
+unsigned tree_sitter_prompt_external_scanner_serialize(void *payload, char *buffer) {
+  *buffer = *(char *)payload;
+  return 1;
+}
+
+void tree_sitter_prompt_external_scanner_deserialize(void *payload, const char *buffer, unsigned length) {
+  *(char *)payload = length > 0 ? *buffer : 0;
+}

@@ -55,9 +55,14 @@ export function* parseFile(
       reading = readTree(trees[0].tree, grammar.names, fileText);
     }
     let { tooDeep } = reading;
+    // Embedded text is parsed past its mistakes too, but in one file only as far as a short text could be.
+    let allowance = LONG_TEXT;
     for (const [host, hostedSource] of findHosts(reading.root, source)) {
       const hosted = yield hostedSource;
-      const hostedText = text.slice(host.start, host.end);
+      const soundEnd = (text.length < LONG_TEXT ? undefined : source.syntaxHints?.embeddedMistake?.(host)) ?? host.end;
+      const end = Math.min(host.end, soundEnd + allowance);
+      allowance -= end - soundEnd;
+      const hostedText = text.slice(host.start, end);
       const hostedTree = hosted.parse(hostedText);
       trees.push({ tree: hostedTree, grammar: hosted, text: hostedText, offset: host.start });
       const hostedReading = readTree(hostedTree, hosted.names, fileText, host);

@@ -8,10 +8,15 @@ export function checkFunc(block: SyntaxNode): SyntaxProblem | undefined {
   return body && (annotationsOf(block).map(checkAnnotation).find(Boolean) ?? problemIn(body, pythonOf(block)));
 }
 
+export function mistakeInPython(host: SyntaxNode): number | undefined {
+  if (host.type === 'annotation') return problemInAnnotation(host, readAnnotation(host))?.start;
+  return problemIn(host, host.parent?.type === 'func' ? pythonOf(host.parent) : readPythonBody(host.text))?.start;
+}
+
 function checkAnnotation(annotation: SyntaxNode): SyntaxProblem | undefined {
   const { start, end, text } = annotation;
   const reading = readAnnotation(annotation);
-  const problem = problemIn({ start: start - ANNOTATION_LEAD.length, text: ANNOTATION_LEAD + text }, reading);
+  const problem = problemInAnnotation(annotation, reading);
   if (problem) return problem;
   const statements = annotation.embedded?.children ?? [];
   const isMore = statements.length > 1 || reading.isAsync || /^\(\s*yield\b/.test(text);
@@ -29,6 +34,10 @@ export function explainUnclosedFunc({ before }: Mistake): SyntaxProblem | undefi
   if (!comment) return undefined;
   const [start, end] = [body.start + comment[0], body.start + comment[1]];
   return { start, end, message: "this comment hides the Func's `}`", help: 'move the `}` to the next line' };
+}
+
+function problemInAnnotation({ start, text }: SyntaxNode, reading: PythonBody): SyntaxProblem | undefined {
+  return problemIn({ start: start - ANNOTATION_LEAD.length, text: ANNOTATION_LEAD + text }, reading);
 }
 
 function problemIn(body: Pick<SyntaxNode, 'start' | 'text'>, { problem }: PythonBody): SyntaxProblem | undefined {

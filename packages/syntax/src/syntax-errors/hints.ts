@@ -4,7 +4,7 @@ import { explainAmbiguousComment } from './ambiguous-comment.ts';
 import { expectedAt } from './expected.ts';
 import { explainForeignWord } from './foreign-words.ts';
 import { explainFormatString } from './format-string.ts';
-import { checkFunc, explainUnclosedFunc } from './func-body.ts';
+import { checkFunc, explainUnclosedFunc, mistakeInPython } from './func-body.ts';
 import { explainGluedTokens } from './glued-tokens.ts';
 import { checkAssignedCall, explainLeadingBracket } from './leading-bracket.ts';
 import { explainSlip } from './slips.ts';
@@ -24,4 +24,5 @@ export const orchSyntaxHints: SyntaxHints = {
         explainSlip(mistake)),
   expected: expectedAt,
   checkBlock: (block) => checkFunc(block) ?? checkAssignedCall(block),
+  embeddedMistake: mistakeInPython,
 };

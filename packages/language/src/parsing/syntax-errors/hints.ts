@@ -13,6 +13,11 @@ export interface SyntaxHints {
   readonly expected?: (mistake: Mistake) => string | undefined;
   /** Finds what the grammar lets through, in a top-level block that has no other syntax error. */
   readonly checkBlock?: (block: SyntaxNode) => SyntaxProblem | undefined;
+  /**
+   * The offset of the first mistake in the text of a node that is `embedded`, if there is one. A long file is then not
+   * parsed far past it. The embedded grammar's own errors do not count, since it may stumble on valid text.
+   */
+  readonly embeddedMistake?: (host: SyntaxNode) => number | undefined;
 }
 
 export interface Token extends Span {
