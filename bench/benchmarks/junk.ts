@@ -22,9 +22,9 @@ interface Sources {
 const agentScriptTopic = (index: number) =>
   `topic t${index}:\n  description: "d"\n  reasoning:\n    instructions: ->\n      | Hello\n      transition to @topic.t${index + 1}\n`;
 
-/** A brace would end the body, so the junk has parentheses for its braces. */
+/** A `}` would end the body early, so the junk has `)` for each. A `{` then leaves the Func open to the end of the file. */
 function inFunc(junk: string | Uint8Array): Uint8Array {
-  const body = Buffer.from(junk).toString('latin1').replaceAll('{', '(').replaceAll('}', ')');
+  const body = Buffer.from(junk).toString('latin1').replaceAll('}', ')');
   return Buffer.from(`Func f(a, b) {\n${body}\n}\n`, 'latin1');
 }
 

@@ -37,7 +37,7 @@ export function readPythonBody(body: string, parameters: readonly string[] = [])
     while (cursor.token.kind !== 'end') readStatements({ cursor, scope });
     scope.finish();
   });
-  const first = cursor.skipped ?? last;
+  const first = cursor.skipped[0] ?? last;
   // An unclosed bracket is the cause of whatever goes wrong after it.
   const problem = input.problem && (!first || input.problem.start <= first.start) ? input.problem : first;
   const isAsync = scope.uses.await !== undefined;

@@ -1,3 +1,4 @@
+import { readPythonBody } from '@orchlang/python';
 import { expect, test } from 'vitest';
 import { build, load } from '../../test/kit.ts';
 
@@ -46,4 +47,15 @@ test('a long valid body on which tree-sitter-python stumbles is read to its end'
   expect(hosts[0]?.embedded?.hasError).toBe(true);
   const built = JSON.stringify(await build(projectWith(library)));
   expect(built).toMatch(/\bother = /);
+});
+
+test('a long line whose braces take the end of the Func gets one error', async () => {
+  const { errors } = await read(`Func f {\n{ ${'{} '.repeat(30_000)}\n}\n`);
+  expect(errors).toEqual(['python-syntax at 2']);
+});
+
+test('a body with a mistake on every line gets the first, and is not read to its end', () => {
+  const { problem, names } = readPythonBody(`if a:\n${'  b c\n'.repeat(500)}last\n`);
+  expect(problem).toMatchObject({ start: 10, message: 'expected the end of the line, found `c`' });
+  expect(names.map(({ name }) => name)).not.toContain('last');
 });

@@ -26,7 +26,8 @@ function checkAnnotation(annotation: SyntaxNode): SyntaxProblem | undefined {
 /** When a `{` or a string in the Python is left open, it takes the Func's `}` with it, and is the real mistake. */
 export function explainUnclosedFunc({ before }: Mistake): SyntaxProblem | undefined {
   const body = before.at(-1);
-  const lastBrace = body?.text.search(/(?<=\n|^.*)\}\s*$|(?<=\n)\}/) ?? -1;
+  // One that starts a line, or ends a body of one line. Looking back comes last, or it would be done at every character.
+  const lastBrace = body?.text.search(/(?<=\n)\}|\}(?=\s*$)(?<=^.*)/) ?? -1;
   if (!body || lastBrace < 0) return undefined;
   const problem = problemIn(body, readPythonBody(body.text.slice(0, lastBrace)));
   if (problem) return problem;

@@ -20,8 +20,8 @@ export class Cursor {
   private index = 0;
   /** How much of CPython's stack the enclosing constructs take. */
   frames: number;
-  /** The first mistake that reading went on after. */
-  skipped: PythonProblem | undefined;
+  /** The mistakes that reading went on after. */
+  readonly skipped: PythonProblem[] = [];
 
   constructor(input: Tokens, operands: Operands, frames = 0) {
     this.operands = operands;

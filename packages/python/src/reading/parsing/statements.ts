@@ -11,6 +11,9 @@ import { readSimpleStatements } from './simple-statements.ts';
 import { skipLine } from './skip-line.ts';
 import { readTry } from './try-statement.ts';
 
+/** Text with more mistakes is no Python, and each costs as much as many sound lines. */
+const MOST_SKIPPED = 100;
+
 /** Reads statements through the end of their block, or of the body. */
 export function readStatements(context: Context): void {
   const { cursor } = context;
@@ -18,7 +21,8 @@ export function readStatements(context: Context): void {
   while (!cursor.takeKind('dedent') && cursor.token.kind !== 'end') {
     const problem = problemOf(() => readStatement(context));
     if (!problem) continue;
-    cursor.skipped ??= problem;
+    if (cursor.skipped.length >= MOST_SKIPPED) throw problem;
+    cursor.skipped.push(problem);
     cursor.frames = frames;
     skipLine(context);
     if (cursor.takeKind('indent')) readStatements(context);
