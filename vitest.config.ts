@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 const NOT_OURS = ['**/node_modules/**', '**/dist/**'];
 const HEAP_TESTS = 'tests/**/*.heap.test.ts';
-const BINDING_TEST = 'packages/language/src/parsing/binding.test.ts';
+const QUICK_PARSER_TEST = 'tests/quick-parser.test.ts';
 
 export default defineConfig({
   // Tests import the packages' sources, so that they need no build.
@@ -20,16 +20,16 @@ export default defineConfig({
     unstubEnvs: true,
     unstubGlobals: true,
     projects: [
-      { extends: true, test: { name: 'packages', exclude: [...NOT_OURS, 'tests/**', 'apps/*/test/**', BINDING_TEST] } },
+      { extends: true, test: { name: 'packages', exclude: [...NOT_OURS, 'tests/**', 'apps/*/test/**'] } },
       // Only the first to start tree-sitter in a process gets its private exports, and another test may start it too.
-      { extends: true, test: { name: 'binding', include: [BINDING_TEST], isolate: true } },
+      { extends: true, test: { name: 'quick-parser', include: [QUICK_PARSER_TEST], isolate: true } },
       // These run the built command, which their set-up brings up to date.
       {
         extends: true,
         test: {
           name: 'command',
           include: ['tests/**/*.test.ts'],
-          exclude: [...NOT_OURS, HEAP_TESTS],
+          exclude: [...NOT_OURS, HEAP_TESTS, QUICK_PARSER_TEST],
           globalSetup: 'tests/harness/setup.ts',
         },
       },

@@ -6,7 +6,7 @@ import { afterEdit } from './benchmarks/after-edit.ts';
 import { append } from './benchmarks/append.ts';
 import { clones } from './benchmarks/clones.ts';
 import { compile } from './benchmarks/compile.ts';
-import { cursor } from './benchmarks/cursor.ts';
+import { parser } from './benchmarks/parser.ts';
 import { editor } from './benchmarks/editor.ts';
 import { fanOut } from './benchmarks/fan-out.ts';
 import { junk } from './benchmarks/junk.ts';
@@ -29,7 +29,7 @@ const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   'model-call': modelCall,
   compile,
   'after-edit': afterEdit,
-  cursor,
+  parser,
   scaling,
   junk,
   clones,

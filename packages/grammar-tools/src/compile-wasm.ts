@@ -6,15 +6,19 @@ import { BuildError } from './build-error.ts';
 const COMPILE = ['-fPIC', '-O2', '-fvisibility=hidden', '-DNDEBUG', '-I', 'src', '-c'];
 const LINK = ['--shared', '--experimental-pic', '--allow-undefined', '--no-entry', '--strip-debug'];
 
-/** Compiles a generated parser, and its scanner if it has one, with a clang that is itself WASM. */
-export async function compileWasm(folder: string, name: string): Promise<Uint8Array> {
+/** Compiles a generated parser, and its scanner if it has one. */
+export function compileWasm(folder: string, name: string): Promise<Uint8Array> {
+  return compileSideModule(readTree(join(folder, 'src')), `tree_sitter_${name}`);
+}
+
+/** Makes a module that web-tree-sitter can load from `parser.c` and `scanner.c`, with a clang that is itself WASM. */
+export async function compileSideModule(sources: Tree, exported: string): Promise<Uint8Array> {
   // With no arguments it only loads. That is the one call in which it can be kept from printing its progress.
   await commands.clang(undefined, {}, { fetchProgress: () => undefined });
-  const sources = readTree(join(folder, 'src'));
   const units = ['parser', 'scanner'].filter((unit) => `${unit}.c` in sources);
   const compiled = await run('clang', [...COMPILE, ...units.map((unit) => `src/${unit}.c`)], { src: sources });
   const objects = units.map((unit) => `${unit}.o`);
-  const linked = await run('wasm-ld', [...LINK, `--export=tree_sitter_${name}`, ...objects, '-o', 'out'], compiled);
+  const linked = await run('wasm-ld', [...LINK, `--export=${exported}`, ...objects, '-o', 'out'], compiled);
   return linked.out as Uint8Array;
 }
 

@@ -1,6 +1,6 @@
 import type { Document } from '../dialect/dialect-config.ts';
 import { atOnce } from '../parsing/needing-grammars.ts';
-import { deleteTrees } from '../parsing/parse-file.ts';
+import { deleteTrees } from '../parsing/wasm-tree.ts';
 import { LineIndex } from '../text/line-index.ts';
 import type { ProjectFile } from '../workspace/earlier-results.ts';
 import { type IdentifiedFile, parseAndDeclare, type SourceFile } from '../workspace/source-file.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import machine from '../../../../examples/state-machine/src/index.ts';
 import { Workspace } from '../workspace/workspace.ts';
-import { LONG_TEXT } from './parse-file.ts';
+import { LONG_TEXT } from './wasm-tree.ts';
 
 const URI = 'file:///a.machine';
 const machineOf = (number: number, transition = 'on e -> a') =>

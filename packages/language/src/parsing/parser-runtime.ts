@@ -2,6 +2,7 @@ import { type Language, Parser, Query, type Tree } from 'web-tree-sitter';
 import { startTreeSitter } from './binding.ts';
 import type { Grammar } from './grammar.ts';
 import { loadLanguage } from './load-language.ts';
+import type { QuickParse, QuickParser } from './quick-parser.ts';
 import type { NodeNames } from './read-tree.ts';
 
 declare global {
@@ -27,6 +28,8 @@ export interface LoadedGrammar {
   readonly names: NodeNames;
   /** The caller owns the tree, and deletes it. */
   parse(text: string, editedTree?: Tree): Tree;
+  /** @internal Absent if other code started tree-sitter first. */
+  readonly parseQuickly?: QuickParse | undefined;
   highlightQuery(): Promise<Query | undefined>;
 }
 
@@ -35,26 +38,29 @@ const parsers = new Map<Language, Parser>();
 
 export function createParserRuntime({ wasm, read }: ParserRuntimeOptions = {}): ParserRuntime {
   const loaded = new WeakMap<Grammar, Promise<LoadedGrammar>>();
-  let started: Promise<void> | undefined;
+  let started: Promise<QuickParser | undefined> | undefined;
 
-  const start = async (): Promise<void> => startTreeSitter(wasm instanceof URL && read ? await read(wasm) : wasm);
+  const start = async (): Promise<QuickParser | undefined> =>
+    startTreeSitter(wasm instanceof URL && read ? await read(wasm) : wasm);
 
   const readText = async (source: string | URL): Promise<string> =>
     typeof source === 'string' ? source : new TextDecoder().decode(await (read ?? readByPlatform)(source));
 
   const load = async ({ wasm, highlights }: Grammar): Promise<LoadedGrammar> => {
-    await (started ??= start());
+    const quickParser = await (started ??= start());
     const language = await loadLanguage(wasm, read ?? readByPlatform);
     const parser = parsers.get(language) ?? new Parser().setLanguage(language);
     parsers.set(language, parser);
     let query: Promise<Query> | undefined;
+    const names = {
+      types: language.types.map(interned),
+      named: language.types.map((_, id) => language.nodeTypeIsNamed(id)),
+      fields: language.fields.map((field) => field && interned(field)),
+    };
     return {
       language,
-      names: {
-        types: language.types.map(interned),
-        named: language.types.map((_, id) => language.nodeTypeIsNamed(id)),
-        fields: language.fields.map((field) => field && interned(field)),
-      },
+      names,
+      parseQuickly: quickParser?.(language, names),
       parse(text, editedTree) {
         const tree = parser.parse(text, editedTree);
         if (!tree) throw new Error('the parser gave no tree');

@@ -1,5 +1,4 @@
 import type { Tree } from 'web-tree-sitter';
-import { openExclusiveCursor } from './binding.ts';
 import { SyntaxNode } from './syntax-node.ts';
 
 /** Later phases recurse over trees, and this depth keeps them well inside the JavaScript stack. */
@@ -21,9 +20,8 @@ export interface NodeNames {
 /** Copies a WASM tree into plain nodes. For an embedded tree, `host` is the node whose text was parsed. */
 export function readTree(tree: Tree, names: NodeNames, fileText: string, host?: SyntaxNode): TreeReading {
   const shift = host?.start ?? 0;
-  // Only a tree with errors needs more than the fast cursor can tell.
-  const fullCursor = tree.rootNode.hasError ? tree.walk() : undefined;
-  const cursor = fullCursor ?? openExclusiveCursor(tree);
+  const { hasError } = tree.rootNode;
+  const cursor = tree.walk();
   // Children gather here and are then cut out, since an array that grows by itself keeps room for many more.
   const pending: SyntaxNode[] = [];
   let tooDeep: SyntaxNode | undefined;
@@ -39,9 +37,9 @@ export function readTree(tree: Tree, names: NodeNames, fileText: string, host?: 
       parent,
       fileText,
     );
-    if (fullCursor) {
-      node.isMissing = fullCursor.nodeIsMissing;
-      node.hasError = node.type === 'ERROR' || fullCursor.currentNode.hasError;
+    if (hasError) {
+      node.isMissing = cursor.nodeIsMissing;
+      node.hasError = node.type === 'ERROR' || cursor.currentNode.hasError;
     }
     if (depth === MAX_TREE_DEPTH) {
       tooDeep ??= node;

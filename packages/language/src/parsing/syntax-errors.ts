@@ -33,7 +33,7 @@ export function diagnose({ root, tooDeep, trees: [tree] }: ParsedFile, { syntaxH
   }
   const mistakes = findMistakes(tree, syntaxHints);
   const { problems, spoiled, soundText } = mistakes;
-  const isWhole = (tree.seen ?? tree.text).length === tree.text.length;
+  const isWhole = tree.seen.length === tree.text.length;
   return { problems, spoiled, textToParse: isWhole && keepsSoundBlocks(root, mistakes) ? undefined : soundText };
 }
 

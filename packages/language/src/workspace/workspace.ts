@@ -6,7 +6,7 @@ import type { FileRequest } from '../dialect/file-request.ts';
 import { dialectByExtension, type DialectChoices, rejectRivals } from '../dialect/select-dialect.ts';
 import { type Highlight, highlight } from '../parsing/highlight.ts';
 import { loadingAsNeeded } from '../parsing/needing-grammars.ts';
-import { deleteTrees, type WasmTree } from '../parsing/parse-file.ts';
+import { deleteTrees, type WasmTree } from '../parsing/wasm-tree.ts';
 import { createParserRuntime, type ParserRuntime } from '../parsing/parser-runtime.ts';
 import type { Declarations } from '../symbols/declarations.ts';
 import type { SymbolInfo } from '../symbols/symbol.ts';
@@ -69,7 +69,7 @@ export class Workspace {
     return pathWithin(this.rootOf(uri), uri);
   }
 
-  /** An `open` file keeps its WASM trees, for fast edits and highlighting, until it is set without that or deleted. */
+  /** An `open` file keeps its WASM trees, for highlighting and later edits, until it is set without that or deleted. */
   setFile(uri: string, content: FileContent, { open = false } = {}): Promise<ReadonlySet<string>> {
     return this.#inTurn(async () => {
       if (this.#isResource(uri))

@@ -1,6 +1,6 @@
 import { type Edit, type Node, Parser, type Tree } from 'web-tree-sitter';
 import { editBetween } from '../edit-between.ts';
-import type { WasmTree } from '../parse-file.ts';
+import type { WasmTree } from '../wasm-tree.ts';
 import { BYTES_PER_UNIT, parseToMistake } from '../parse-to-mistake.ts';
 
 /** Where the parser first finds no way on. */
@@ -28,7 +28,7 @@ export class Draft {
   private seen: string;
   private readonly parser: Parser;
 
-  constructor({ text, seen = text, tree, grammar }: WasmTree) {
+  constructor({ text, seen, tree, grammar }: WasmTree) {
     this.text = text;
     this.seen = seen;
     this.tree = tree.copy();

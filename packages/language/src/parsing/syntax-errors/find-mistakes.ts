@@ -1,5 +1,5 @@
 import type { Span } from '../../text/location.ts';
-import { LONG_TEXT, type WasmTree } from '../parse-file.ts';
+import { LONG_TEXT, type WasmTree } from '../wasm-tree.ts';
 import { findImbalance } from './brackets.ts';
 import { Draft, type Stop } from './draft.ts';
 import { explainBrackets, explainMissingBrace, explainSurplusBrace, type Explanation } from './explain-brackets.ts';
