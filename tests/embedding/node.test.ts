@@ -39,6 +39,20 @@ describe('check, compile and format', () => {
     expect(filesIn(folder)).toEqual(files);
   });
 
+  test('format finds no fault in an empty file, as `orch fmt` does not', async () => {
+    expect(await format({ 'main.orch': '' })).toEqual({ ok: true, diagnostics: [], changed: {} });
+  });
+
+  test('a formatter that throws gives a diagnostic, and the other files are formatted', async () => {
+    const config = `import machine from ${JSON.stringify(new URL('../../examples/state-machine/src/index.ts', import.meta.url).href)};
+      export default { dialects: [{ ...machine, format() { throw new Error('oops'); } }] };`;
+    const folder = folderWith({ 'orch.config.mjs': config, 'a.machine': 'event e\n', 'main.orch': 'Include   A\n' });
+    expect(await format(folder, { loadPlugins: true })).toMatchObject({
+      diagnostics: [{ code: 'internal-error', file: 'a.machine', message: expect.stringContaining('failed: oops') }],
+      changed: { 'main.orch': 'Include A\n' },
+    });
+  });
+
   test("a folder's JavaScript runs only when asked", async () => {
     const config = 'export default { rules: { "type-mismatch": "error" } };';
     const folder = folderWith({ ...oneTask('log(n)', 'Private { int n = "a" }'), 'orch.config.mjs': config });

@@ -1,13 +1,6 @@
 import { describeSystem, type SystemOutline } from '@orchlang/dialect-orch';
-import {
-  applyEdits,
-  type Diagnostic as Finding,
-  fileNameOf,
-  isError,
-  locate,
-  renderDiagnostic,
-} from '@orchlang/language';
-import { formattingEdits } from '@orchlang/language/service';
+import { type Diagnostic as Finding, fileNameOf, isError, locate, renderDiagnostic } from '@orchlang/language';
+import { formatFiles } from '@orchlang/language/internal/rewriting';
 import type { CompiledProgram } from '@orchlang/runtime';
 import type { ChatOptions, ChatResult } from './chat/conversation.ts';
 import type { Host } from './host/host-functions.ts';
@@ -133,18 +126,13 @@ function chosenScript({ workspace, namedUri }: OpenProject, name: string | undef
 }
 
 function format(project: OpenProject): FormatResult {
-  const documents = project.workspace
-    .documents()
-    .filter(({ uri }) => uri === project.namedUri || !project.workspace.isSpare(uri));
-  const changed = documents.flatMap(({ uri, path, text }) => {
-    const edits = formattingEdits(project.workspace, uri);
-    return edits.length > 0 ? [[path, applyEdits(text, edits)] as const] : [];
-  });
-  const obstacles = documents.flatMap(({ uri, text, syntax }) =>
-    // A file that could not be read has no text, and so no syntax errors either.
-    text === '' ? (project.workspace.analysis(uri)?.diagnostics.filter(isError) ?? []) : syntax.diagnostics,
-  );
-  return { ...judge(obstacles, project), changed: Object.fromEntries(changed) };
+  const { workspace, namedUri } = project;
+  const { changes, obstacles, passedOver } = formatFiles(workspace, workspace.documents(), namedUri);
+  const faults = [...obstacles, ...passedOver.flatMap(({ syntax }) => syntax.diagnostics)];
+  return {
+    ...judge(faults, project),
+    changed: Object.fromEntries(changes.map(({ document, text }) => [document.path, text])),
+  };
 }
 
 function compile(project: OpenProject): CompileResult {

@@ -1,7 +1,8 @@
 import { type DialectConfig, Workspace } from '@orchlang/language';
+import { formatFiles } from '@orchlang/language/internal/rewriting';
 import { createWebParser } from '@orchlang/web/parser';
 import { createEditor, monaco } from './editor/monaco.ts';
-import { nameOf, uriOf } from './editor/open-files.ts';
+import { uriOf } from './editor/open-files.ts';
 import type { Formatting, PageLanguage } from './page-language.ts';
 import type { Project } from './projects/project.ts';
 import { startWorkbench, type Workbench } from './start-workbench.ts';
@@ -45,17 +46,11 @@ export function startDialectPage(
 }
 
 function formatted(workspace: Workspace): Formatting {
-  const changed: Record<string, string> = {};
-  const broken: string[] = [];
-  for (const document of workspace.documents()) {
-    const { uri, text, syntax, dialect } = document;
-    const name = nameOf(monaco.Uri.parse(uri));
-    if (!dialect.format) continue;
-    const result = syntax.diagnostics.length === 0 ? dialect.format(document) : undefined;
-    if (result === undefined) broken.push(name);
-    else if (result !== text) changed[name] = result;
-  }
-  return { changed, broken };
+  const { changes, obstacles } = formatFiles(workspace);
+  return {
+    changed: Object.fromEntries(changes.map(({ document, text }) => [document.path, text])),
+    broken: [...new Set(obstacles.flatMap(({ location }) => (location ? workspace.pathOf(location.uri) : [])))],
+  };
 }
 
 /** Shows what the open file builds to. While an edit has errors, the last output without any stays. */

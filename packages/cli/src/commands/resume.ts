@@ -6,6 +6,7 @@ import { relative } from 'node:path';
 import { findPython } from '../python/find-python.ts';
 import { runAloud, type RunSettings } from '../run/run-aloud.ts';
 import { withRunOptions } from './run-options.ts';
+import { shellWord } from './shell-word.ts';
 
 export const command = withRunOptions(
   new Command('resume')
@@ -29,11 +30,8 @@ export const command = withRunOptions(
     return;
   }
   const project = locateProject(dir ?? savedProject(file, saved.entry, saved.built));
-  if (/\.agent$/i.test(saved.entry)) {
-    const { chatAloud } = await import('../run/chat-aloud.ts');
-    return chatAloud(project, { ...settings, python: settings.python ?? saved.python ?? undefined, resume: file });
-  }
-  await runAloud(project, { ...settings, python: settings.python ?? saved.python ?? undefined, resume: file });
+  const goOn = /\.agent$/i.test(saved.entry) ? (await import('../run/chat-aloud.ts')).chatAloud : runAloud;
+  await goOn(project, { ...settings, python: settings.python ?? saved.python ?? undefined, resume: file });
 });
 
 /** Keeping the last one, as for other options, would give the answer to a later question to the one that waits. */
@@ -53,9 +51,4 @@ function savedProject(file: string, entry: string, built: string | null | undefi
     `the run was started from \`${entry}\`, which is not there`,
     'name the project after the state file: orch resume FILE DIR',
   );
-}
-
-function shellWord(path: string): string {
-  if (process.platform === 'win32') return /^[\w.:/\\-]+$/.test(path) ? path : `"${path}"`;
-  return /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", `'\\''`)}'`;
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic, TextEdit } from '@orchlang/language';
+import { compatibleFixes } from '@orchlang/language/internal/rewriting';
 import { type CodeAction, CodeActionKind, type ServerCapabilities } from 'vscode-languageserver';
 import { answer } from '../answer.ts';
 import { toDiagnostic, toOffset, toWorkspaceEdit } from '../convert.ts';
@@ -27,22 +27,10 @@ export function provideCodeActions(session: Session): ServerCapabilities {
         );
       const { only = [QuickFix] } = params.context;
       const isAsked = (kind: string): boolean => only.some((asked) => `${kind}.`.startsWith(`${asked}.`));
-      const certain = isAsked(SourceFixAll) ? certainEdits(diagnostics) : [];
+      const certain = isAsked(SourceFixAll) ? compatibleFixes(diagnostics).flatMap(({ edits }) => edits) : [];
       const fixAll = { title: 'Make all certain fixes', kind: SourceFixAll, edit: toWorkspaceEdit(session, certain) };
       return [...(isAsked(QuickFix) ? quickFixes : []), ...(certain.length > 0 ? [fixAll] : [])];
     }),
   );
   return { codeActionProvider: codeActionLiteralSupport ? { codeActionKinds: [QuickFix, SourceFixAll] } : false };
-}
-
-/** A fix that touches an earlier one is left out whole, since clients reject edits that overlap. */
-function certainEdits(diagnostics: readonly Diagnostic[]): TextEdit[] {
-  const taken: TextEdit[] = [];
-  const isFree = ({ uri, start, end }: TextEdit): boolean =>
-    taken.every((edit) => edit.uri !== uri || edit.end < start || end < edit.start);
-  for (const { fixes } of diagnostics) {
-    const edits = fixes?.find(({ certain }) => certain)?.edits ?? [];
-    if (edits.every(isFree)) taken.push(...edits);
-  }
-  return taken;
 }

@@ -1,8 +1,9 @@
 import { counted, printable } from '@orchlang/language';
+import { formatFiles } from '@orchlang/language/internal/rewriting';
 import type { Command } from 'commander';
 import { rewriteSource } from '../files/rewrite-source.ts';
-import { formatProject } from '../project/format-project.ts';
 import { loadBriefly } from '../project/load-briefly.ts';
+import { namedDocuments } from '../project/load-project.ts';
 import { locateProject } from '../project/project-path.ts';
 import { textReport } from '../report/text.ts';
 import { emit, paint, say, sayUsageError } from '../terminal/messages.ts';
@@ -17,7 +18,11 @@ export function define(command: Command, tool: Tool): Command {
     .action(async (dir: string, { check }: { check?: true }) => {
       const project = await loadBriefly(tool, locateProject(dir));
       if (project.workspace.documents().length === 0) throw new UsageError(`there is no source file in \`${dir}\``);
-      const { changes, obstacles, passedOver } = formatProject(project);
+      const { changes, obstacles, passedOver } = formatFiles(
+        project.workspace,
+        namedDocuments(project),
+        project.namedUri,
+      );
       if (obstacles.length > 0) say(textReport(obstacles, project, paint));
       for (const dialect of new Set(passedOver.map((document) => document.dialect))) {
         const files = counted(passedOver.filter((document) => document.dialect === dialect).length, 'file');

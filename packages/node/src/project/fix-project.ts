@@ -1,4 +1,5 @@
-import { applyEdits, type Diagnostic, type Fix, type TextEdit } from '@orchlang/language';
+import { applyEdits } from '@orchlang/language';
+import { compatibleFixes } from '@orchlang/language/internal/rewriting';
 import { rewriteSource } from '../files/rewrite-source.ts';
 import { checkProject } from './check-project.ts';
 import type { LoadedProject } from './load-project.ts';
@@ -30,19 +31,4 @@ export async function fixProject(toolName: string, project: LoadedProject): Prom
   }
   for (const [uri, original] of originals) rewriteSource(toolName, pathOf(uri), original, textOf(uri));
   return applied;
-}
-
-/** A fix is applied whole, so one that touches an earlier one waits for the next round. */
-export function compatibleFixes(diagnostics: readonly Diagnostic[]): Fix[] {
-  const chosen: Fix[] = [];
-  const taken: TextEdit[] = [];
-  const isFree = (edit: TextEdit) =>
-    taken.every(({ uri, start, end }) => edit.end < start || end < edit.start || uri !== edit.uri);
-  for (const { fixes = [] } of diagnostics) {
-    const fix = fixes.find(({ certain }) => certain);
-    if (!fix?.edits.every(isFree)) continue;
-    chosen.push(fix);
-    taken.push(...fix.edits);
-  }
-  return chosen;
 }

@@ -1,6 +1,6 @@
-import type { Diagnostic } from '@orchlang/language';
 import { expect, test } from 'vitest';
-import { compatibleFixes } from './fix-project.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { compatibleFixes } from './compatible-fixes.ts';
 
 function fixable(title: string, certain: boolean, ...spans: [uri: string, start: number, end: number][]): Diagnostic {
   const edits = spans.map(([uri, start, end]) => ({ uri, start, end, text: '' }));

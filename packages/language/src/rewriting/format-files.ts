@@ -1,5 +1,7 @@
-import { type Diagnostic, type Document, isError, type Workspace } from '@orchlang/language';
-import { type LoadedProject, namedDocuments } from './load-project.ts';
+import { type Diagnostic, isError } from '../diagnostics/diagnostic.ts';
+import { guard } from '../diagnostics/guard.ts';
+import type { Document } from '../dialect/dialect-config.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 
 export interface Formatting {
   /** The files that are not in their dialect's style, each with the text that is. */
@@ -10,34 +12,23 @@ export interface Formatting {
   readonly passedOver: readonly Document[];
 }
 
-/** Formats the file that the user named, or else all that the project cannot spare. It writes nothing. */
-export function formatProject(project: LoadedProject): Formatting {
+/** It writes nothing. A file that the project can spare is left out, unless it is the one that the user named. */
+export function formatFiles(workspace: Workspace, files = workspace.documents(), namedUri?: string): Formatting {
   const changes: Formatting['changes'][number][] = [];
   const obstacles: Diagnostic[] = [];
-  const { workspace, namedUri } = project;
-  const documents = namedDocuments(project).filter(({ uri }) => uri === namedUri || !workspace.isSpare(uri));
+  const help = 'this is a fault in the dialect, and your file is left as it is';
+  const report = (fault: Diagnostic) => obstacles.push({ ...fault, help });
+  const documents = files.filter(({ uri }) => uri === namedUri || !workspace.isSpare(uri));
   for (const document of documents) {
-    if (!document.dialect.format) continue;
+    const { uri, dialect } = document;
+    if (!dialect.format) continue;
     const errors = readingErrorsOf(document, workspace);
     obstacles.push(...errors);
-    try {
-      const text = errors.length === 0 ? document.dialect.format(document) : document.text;
-      if (text !== document.text) changes.push({ document, text });
-    } catch (error) {
-      obstacles.push(faultIn(document, error));
-    }
+    if (errors.length > 0) continue;
+    const text = guard(`the formatter of \`${dialect.name}\``, uri, report, () => dialect.format?.(document));
+    if (text !== undefined && text !== document.text) changes.push({ document, text });
   }
   return { changes, obstacles, passedOver: documents.filter(({ dialect }) => !dialect.format) };
-}
-
-function faultIn({ uri, dialect }: Document, error: unknown): Diagnostic {
-  return {
-    code: 'internal-error',
-    severity: 'error',
-    message: `the formatter of \`${dialect.name}\` failed: ${error instanceof Error ? error.message : String(error)}`,
-    location: { uri, start: 0, end: 0 },
-    help: 'this is a fault in the dialect, and your file is left as it is',
-  };
 }
 
 function readingErrorsOf({ uri, text, syntax }: Document, workspace: Workspace): readonly Diagnostic[] {

@@ -1,0 +1,2 @@
+export { compatibleFixes } from './compatible-fixes.ts';
+export { formatFiles } from './format-files.ts';
