@@ -13,6 +13,19 @@ export function argumentsOf(call: SyntaxNode): SyntaxNode[] {
   return linesIn(call, 'with').flatMap((clause) => clause.getAll('argument'));
 }
 
+/** Where a transition leads, whether `to` stands on its line or under it. */
+export function destinationOf(call: SyntaxNode): SyntaxNode | undefined {
+  return call.get('target') ?? linesIn(call, 'to')[0]?.get('target');
+}
+
+/** That of `a is not b` has two words. */
+export function operatorOf(node: SyntaxNode): string {
+  return node
+    .getAll('operator')
+    .map(({ text }) => text)
+    .join(' ');
+}
+
 /** What stands for a line in a diagnostic: its key, or else its first word. */
 export function headOf(line: SyntaxNode): SyntaxNode {
   return line.get('key') ?? line.children[0] ?? line;
@@ -39,6 +52,10 @@ export function isAlternative(line: SyntaxNode): boolean {
 /** The entry that these keys lead to, each in the block of the one before. */
 export function entryAt(node: SyntaxNode | undefined, ...keys: readonly string[]): SyntaxNode | undefined {
   return keys.reduce((block, key) => block && linesIn(block).find((line) => line.get('key')?.text === key), node);
+}
+
+export function isTrue(node: SyntaxNode, ...keys: readonly string[]): boolean {
+  return entryAt(node, ...keys)?.get('value')?.text === 'True';
 }
 
 /** The entries in the block that these keys lead to. */

@@ -3,9 +3,8 @@ import { headOf, linesIn } from '../lines.ts';
 import { blockOf } from '../schema/block.ts';
 import { STATEMENTS } from '../schema/classify.ts';
 import { SUBAGENT_TYPES } from '../schema/subagents.ts';
-import type { Json } from './json.ts';
 import { compileCall, compileSteps } from './steps.ts';
-import { compileValue } from './value.ts';
+import { compileValue, type Json } from './value.ts';
 
 const FORMAT_VERSION = 1;
 const SECTIONS = ['config', 'system', 'language', 'knowledge', 'model_config', 'variables', 'actions'];

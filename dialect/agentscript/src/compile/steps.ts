@@ -1,7 +1,6 @@
 import type { Document, SyntaxNode } from '@orchlang/language';
-import { argumentsOf, headOf, isAlternative, linesIn } from '../lines.ts';
-import type { Json } from './json.ts';
-import { compileValue } from './value.ts';
+import { argumentsOf, destinationOf, headOf, isAlternative, linesIn } from '../lines.ts';
+import { compileValue, type Json } from './value.ts';
 
 /** The steps under a node. An `else` becomes a part of its `if`. */
 export function compileSteps(parent: SyntaxNode, document: Document): Json[] {
@@ -46,7 +45,7 @@ export function compileCall(call: SyntaxNode, document: Document): Record<string
   ]);
   return {
     action: compileValue(call.get('value'), document),
-    to: compileValue(call.get('target') ?? linesIn(call, 'to')[0]?.get('target'), document),
+    to: compileValue(destinationOf(call), document),
     with: Object.fromEntries(inputs),
     then: compileSteps(call, document),
   };

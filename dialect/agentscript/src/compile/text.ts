@@ -1,15 +1,14 @@
 import type { Document, SyntaxNode } from '@orchlang/language';
+import { marginAt, widthOf } from '../margins.ts';
 
 /** Text, and the expressions that are inserted in it. */
 export type Part = string | SyntaxNode;
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\' };
-const TAB = '    ';
 
 /** Of a quoted string or a template. */
-export function partsOfText(node: SyntaxNode, { lines }: Document): Part[] {
-  if (node.type === 'string') return partsOfString(node);
-  return partsOfTemplate(node, /^\s*/.exec(lines.lineText(lines.positionAt(node.start).line))?.[0] ?? '');
+export function partsOfText(node: SyntaxNode, { text }: Document): Part[] {
+  return node.type === 'string' ? partsOfString(node) : partsOfTemplate(node, marginAt(text, node.start));
 }
 
 function partsOfString(string: SyntaxNode): Part[] {
@@ -36,10 +35,6 @@ function partsOfTemplate(template: SyntaxNode, ownIndent: string): Part[] {
     const started = index === 0 ? moved.replace(/^[ \t]*\n*/, '') : moved;
     return index === parts.length - 1 ? started.trimEnd() : started;
   });
-}
-
-function widthOf(indent: string): number {
-  return indent.replaceAll('\t', TAB).length;
 }
 
 function partsOf(node: SyntaxNode): Part[] {

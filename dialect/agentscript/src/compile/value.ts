@@ -1,8 +1,9 @@
 import type { Document, SyntaxNode } from '@orchlang/language';
-import { namespaceOf } from '../lines.ts';
+import { namespaceOf, operatorOf } from '../lines.ts';
 import { SUBAGENT_NAMESPACES } from '../names/bind.ts';
-import type { Json } from './json.ts';
 import { type Part, partsOfText } from './text.ts';
+
+export type Json = string | number | boolean | null | undefined | readonly Json[] | { readonly [key: string]: Json };
 
 /** A literal is itself. Any other value is an object with a `kind`. */
 export function compileValue(node: SyntaxNode | undefined, document: Document): Json {
@@ -10,10 +11,7 @@ export function compileValue(node: SyntaxNode | undefined, document: Document): 
   const compile = (child: SyntaxNode | undefined): Json => compileValue(child, document);
   const fields = (...names: string[]) => Object.fromEntries(names.map((name) => [name, compile(node.get(name))]));
   const items = (): Json[] => node.getAll('item').map(compile);
-  const operator = node
-    .getAll('operator')
-    .map(({ text }) => text)
-    .join(' ');
+  const operator = operatorOf(node);
   const text = (parts: Part[]): Json =>
     parts.every((part) => typeof part === 'string')
       ? parts.join('')

@@ -1,10 +1,10 @@
 import { type ResolvedFile, stemOf, type SyntaxNode } from '@orchlang/language';
 import { callablePath, pythonString, writeCallables } from '@orchlang/python';
 import { actionsOf, funcsNamed, keyOf, nameOf } from '../actions.ts';
-import { entriesUnder, entryAt } from '../lines.ts';
+import { entriesUnder, entryAt, isTrue } from '../lines.ts';
 import { expression } from './expression.ts';
 import { actionName, type Writer } from './procedure.ts';
-import { isTrue, lineOf, plainText, runtimeType } from './source.ts';
+import { lineOf, plainText, runtimeType } from './source.ts';
 
 /** A variable, an input or an output. */
 function field(declaration: SyntaxNode, file: ResolvedFile): string {

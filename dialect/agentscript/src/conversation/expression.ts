@@ -2,7 +2,7 @@ import type { ResolvedFile, SyntaxNode } from '@orchlang/language';
 import { pythonString } from '@orchlang/python';
 import { nameOf } from '../actions.ts';
 import { partsOfText } from '../compile/text.ts';
-import { entriesUnder, entryAt, namespaceOf } from '../lines.ts';
+import { entriesUnder, entryAt, namespaceOf, operatorOf } from '../lines.ts';
 import { producerOf } from '../names/bind.ts';
 import { SUBAGENT_TYPES } from '../schema/subagents.ts';
 import { offeredName, plainText, toolsOf } from './source.ts';
@@ -85,13 +85,6 @@ export function refusal(...reasons: readonly string[]): string {
 
 function variable(name: string): string {
   return `turn.variables[${pythonString(name)}]`;
-}
-
-function operatorOf(node: SyntaxNode): string {
-  return node
-    .getAll('operator')
-    .map(({ text }) => text)
-    .join(' ');
 }
 
 function binary(node: SyntaxNode, file: ResolvedFile): string {

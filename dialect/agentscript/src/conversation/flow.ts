@@ -1,8 +1,7 @@
 import type { Document, SyntaxNode } from '@orchlang/language';
-import { headOf, isAlternative, isUtility, linesIn, namespaceOf } from '../lines.ts';
+import { destinationOf, headOf, isAlternative, isUtility, linesIn, namespaceOf } from '../lines.ts';
 import { SUBAGENT_NAMESPACES } from '../names/bind.ts';
 import { SUBAGENT_TYPES } from '../schema/subagents.ts';
-import { destinationOf } from './procedure.ts';
 
 interface Place {
   readonly kind: 'start' | 'subagent' | 'connected' | 'ending';

@@ -1,7 +1,7 @@
 import type { CodeWriter, ResolvedFile, SyntaxNode } from '@orchlang/language';
 import { pythonString } from '@orchlang/python';
 import { nameOf } from '../actions.ts';
-import { argumentsOf, entryAt, isAlternative, isUtility, linesIn } from '../lines.ts';
+import { argumentsOf, destinationOf, entryAt, isAlternative, isUtility, linesIn } from '../lines.ts';
 import { expression, outputsOf, refusal } from './expression.ts';
 import { actionAt, lineOf, textsOf } from './source.ts';
 
@@ -27,9 +27,7 @@ export function writeProcedure(block: SyntaxNode | undefined, writer: Writer): s
 
 /** The same for what follows the model's call of a reasoning action. */
 export function writeToolSteps(tool: SyntaxNode, writer: Writer): string {
-  return writeFunction(tool, `turn, given, ${outputsOf(tool)}`, writer, () => {
-    writeUtility(tool, writer);
-  });
+  return writeFunction(tool, `turn, given, ${outputsOf(tool)}`, writer, () => writeUtility(tool, writer));
 }
 
 /** The text of an entry, as an expression. */
@@ -42,10 +40,6 @@ export function textOf(entry: SyntaxNode | undefined, file: ResolvedFile): strin
 export function inputsOf(given: readonly SyntaxNode[], file: ResolvedFile): string {
   const pairs = given.map((each) => `${pythonString(nameOf(each, file))}: ${expression(each.get('value'), file)}`);
   return `{${pairs.join(', ')}}`;
-}
-
-export function destinationOf(call: SyntaxNode): SyntaxNode | undefined {
-  return call.get('target') ?? linesIn(call, 'to')[0]?.get('target');
 }
 
 function writeFunction(node: SyntaxNode, parameters: string, { code }: Writer, writeBody: () => void): string {

@@ -1,17 +1,13 @@
 import type { ResolvedFile, SyntaxNode } from '@orchlang/language';
 import { actionsOf, nameOf } from '../actions.ts';
 import { compileValue } from '../compile/value.ts';
-import { entriesUnder, entryAt, linesIn, namespaceOf } from '../lines.ts';
+import { entriesUnder, linesIn, namespaceOf } from '../lines.ts';
 
 // What the compiler and the outline both ask of a script.
 
 /** Counted from 1. */
 export function lineOf({ start }: SyntaxNode, { document }: ResolvedFile): number {
   return document.lines.positionAt(start).line + 1;
-}
-
-export function isTrue(block: SyntaxNode, key: string): boolean {
-  return entryAt(block, key)?.get('value')?.text === 'True';
 }
 
 /** The text of an entry, on its own line or in `|` lines under it. What it inserts is left as it was written. */

@@ -1,13 +1,22 @@
 import type { ResolvedFile, SyntaxNode } from '@orchlang/language';
 import { pythonString } from '@orchlang/python';
 import { nameOf } from '../actions.ts';
-import { argumentsOf, entriesUnder, entryAt, isUtility, linesIn, namespaceOf } from '../lines.ts';
+import {
+  argumentsOf,
+  destinationOf,
+  entriesUnder,
+  entryAt,
+  isTrue,
+  isUtility,
+  linesIn,
+  namespaceOf,
+} from '../lines.ts';
 import { SUBAGENT_NAMESPACES } from '../names/bind.ts';
 import { SUBAGENT_TYPES } from '../schema/subagents.ts';
 import { writeFields } from './declarations.ts';
 import { expression } from './expression.ts';
-import { actionName, destinationOf, inputsOf, textOf, type Writer, writeToolSteps } from './procedure.ts';
-import { actionAt, isTrue, lineOf, offeredName } from './source.ts';
+import { actionName, inputsOf, textOf, type Writer, writeToolSteps } from './procedure.ts';
+import { actionAt, lineOf, offeredName } from './source.ts';
 
 const PURPOSES: ReadonlyMap<string | undefined, string> = new Map([
   ['@utils.setVariables', 'Keeps what the user has said. Leave out what they have not.'],

@@ -1,6 +1,6 @@
 import { type Document, type SyntaxNode, withSameTree } from '@orchlang/language';
+import { marginAt, shifted, widthOf } from '../margins.ts';
 import { type LogicalLine, logicalLinesOf } from './logical-lines.ts';
-import { marginAt, shifted, widthOf } from './margins.ts';
 import { spaced } from './spacing.ts';
 
 /** As Salesforce's own tools write it. */

@@ -1,5 +1,5 @@
 import type { LintPass, SyntaxNode } from '@orchlang/language';
-import { isUtility, linesIn, namespaceOf } from '../lines.ts';
+import { destinationOf, isUtility, namespaceOf } from '../lines.ts';
 import { producerOf, SUBAGENT_NAMESPACES } from '../names/bind.ts';
 import { NAMESPACES } from '../names/built-ins.ts';
 import { isPlatforms } from '../schema/classify.ts';
@@ -44,8 +44,7 @@ export const invalidReference: LintPass = {
     }
 
     for (const call of document.nodesOfType('tool', 'run')) {
-      const callee = call.get('value');
-      const target = call.get('target') ?? linesIn(call, 'to')[0]?.get('target');
+      const [callee, target] = [call.get('value'), destinationOf(call)];
       if (callee && isUtility(callee, 'transition') && !target) {
         complain(callee, 'this transition leads nowhere', 'add `to @subagent.name`');
       }

@@ -1,5 +1,5 @@
 import { entryAt, headOf, linesIn } from '../../lines.ts';
-import { type PlatformRule, schemeOf, valueOrKey } from './refusal.ts';
+import { type PlatformRule, schemeOf, settingsIn, valueOrKey } from './refusal.ts';
 
 const SCHEMES = `api apex apexRest auraEnabled cdpMlPrediction createCatalogItemRequest decisionTableAction
   executeIntegrationProcedure expressionSet externalConnector externalService flow generatePromptResponse
@@ -29,7 +29,7 @@ export const emptyParameters: PlatformRule = function* ({ document }) {
 };
 
 export const skillTargets: PlatformRule = function* ({ document }) {
-  for (const skill of document.nodesOfType('start_agent.skills', 'subagent.skills').flatMap((all) => linesIn(all))) {
+  for (const skill of document.nodesOfType('start_agent.skills', 'subagent.skills').flatMap(settingsIn)) {
     const target = entryAt(skill, 'target');
     if (schemeOf(target).toLowerCase() === 'skill') continue;
     yield { node: valueOrKey(target ?? skill), what: 'a skill with no `target` such as `skill://Name`' };

@@ -1,11 +1,10 @@
 import type { SyntaxNode } from '@orchlang/language';
-import { argumentsOf, entryAt, headOf, linesIn, namespaceOf } from '../../lines.ts';
+import { argumentsOf, entriesUnder, entryAt, headOf, linesIn, namespaceOf } from '../../lines.ts';
 import { type PlatformRule, stringOf, valueOrKey } from './refusal.ts';
 
 const TARGET = /^agent(force)?:\/\/[a-zA-Z](_?[a-zA-Z\d])*$/;
 
 const isLiteral = ({ type }: SyntaxNode): boolean => ['string', 'number', 'constant'].includes(type);
-const inputsOf = (agent: SyntaxNode): SyntaxNode[] => linesIn(agent, 'inputs').flatMap((inputs) => linesIn(inputs));
 
 export const connectedTargets: PlatformRule = function* ({ document }) {
   for (const target of document.nodesOfType('connected_subagent').flatMap((agent) => linesIn(agent, 'target'))) {
@@ -26,7 +25,7 @@ export const connectedInputs: PlatformRule = function* ({ document, declarations
   for (const agent of document.nodesOfType('connected_subagent')) {
     const callee = `@connected_subagent.${agent.get('name')?.text ?? ''}`;
     const calls = document.nodesOfType('tool').filter((tool) => tool.get('value')?.text === callee);
-    for (const input of inputsOf(agent)) {
+    for (const input of entriesUnder(agent, 'inputs')) {
       const [name, value] = [document.nameOf(headOf(input)), input.get('default')];
       const help = `bind it to a literal, or to a \`mutable\` or \`linked\` variable: \`= @variables.${name}\``;
       if (value) {

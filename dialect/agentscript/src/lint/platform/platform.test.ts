@@ -35,6 +35,10 @@ test.each([
   config('runtime:', '  reset_to_initial_node: False', 'temperature: .5'),
   'context:\n  memory:\n    enabled: True',
   'connection slack:\n  empty',
+  connected('inputs:\n    empty'),
+  'model_config:\n  params:\n    empty',
+  `${CLASSIFIER}  skills:\n    empty\n  reasoning:\n    actions:\n      empty`,
+  'language:\n  default_locale: "en_US"\nmodality voice:\n  languages:\n    empty',
   ['a', 'b']
     .map((name) => `connection ${name}:\n  inputs:\n    p: string\n  escalation_message: | {!@inputs.p}\n`)
     .join(''),

@@ -1,5 +1,5 @@
 import type { Diagnostic, Document, ResolvedFile, SyntaxNode } from '@orchlang/language';
-import { headOf } from '../../lines.ts';
+import { headOf, linesIn } from '../../lines.ts';
 
 /** Something that works here, and that Salesforce's linter takes for an error. */
 export interface Refusal {
@@ -14,6 +14,11 @@ export type PlatformRule = (file: ResolvedFile) => Iterable<Refusal>;
 export function warningOf({ node, what, help }: Refusal, document: Document): Diagnostic {
   const location = document.locate(node);
   return { code: 'platform-refuses', severity: 'warning', message: `Agentforce refuses ${what}`, location, help };
+}
+
+/** The lines of a group that takes any. */
+export function settingsIn(group: SyntaxNode): SyntaxNode[] {
+  return linesIn(group).filter(({ type }) => type !== 'empty');
 }
 
 /** What an entry's string or template says, or `''`. */

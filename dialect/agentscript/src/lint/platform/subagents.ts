@@ -1,6 +1,6 @@
-import { entryAt, headOf, isUtility, linesIn } from '../../lines.ts';
+import { entriesUnder, entryAt, headOf, isUtility, linesIn } from '../../lines.ts';
 import { SUBAGENT_TYPES } from '../../schema/subagents.ts';
-import { type PlatformRule, stringOf, valueOrKey } from './refusal.ts';
+import { type PlatformRule, settingsIn, stringOf, valueOrKey } from './refusal.ts';
 
 const CLASSIFIER = 'model://sfdc_ai__DefaultEinsteinHyperClassifier';
 /** The nodes that do their own reasoning. */
@@ -13,8 +13,7 @@ export const classifierLimits: PlatformRule = function* ({ document }) {
     for (const steps of linesIn(subagent, 'before_reasoning', 'after_reasoning')) {
       if (linesIn(steps)[0]) yield { node: headOf(steps), what: `\`${steps.type}\` with the classifier model`, help };
     }
-    const tools = entryAt(subagent, 'reasoning', 'actions');
-    for (const tool of tools ? linesIn(tools) : []) {
+    for (const tool of entriesUnder(subagent, 'reasoning', 'actions')) {
       if (isUtility(tool.get('value'), 'transition')) continue;
       yield { node: valueOrKey(tool), what: 'any action but a transition with the classifier model', help };
     }
@@ -22,7 +21,7 @@ export const classifierLimits: PlatformRule = function* ({ document }) {
 };
 
 export const modelParameters: PlatformRule = function* ({ document }) {
-  for (const node of document.nodesOfType('model_config.params').flatMap((params) => linesIn(params).map(headOf))) {
+  for (const node of document.nodesOfType('model_config.params').flatMap(settingsIn).map(headOf)) {
     yield { node, what: `\`${node.text}\` as a parameter of the model` };
   }
 };

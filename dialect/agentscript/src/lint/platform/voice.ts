@@ -1,5 +1,5 @@
-import { entryAt, headOf, linesIn } from '../../lines.ts';
-import { type PlatformRule, stringOf } from './refusal.ts';
+import { entryAt, headOf, isTrue, linesIn } from '../../lines.ts';
+import { type PlatformRule, settingsIn, stringOf } from './refusal.ts';
 
 const NEWER_KEYS = ['inbound', 'outbound', 'languages', 'session_language_switching'];
 const OLDER_KEY = /^(inbound_|outbound_|voice_id$|pronunciation_dict$)/;
@@ -8,9 +8,7 @@ export const voiceSettings: PlatformRule = function* ({ document }) {
   const locales = ['default_locale', 'additional_locales']
     .flatMap((key) => stringOf(entryAt(document.root, 'language', key)).split(','))
     .map((locale) => locale.trim());
-  const takesAll = ['all_additional_locales', 'adaptive'].some(
-    (key) => entryAt(document.root, 'language', key)?.get('value')?.text === 'True',
-  );
+  const takesAll = ['all_additional_locales', 'adaptive'].some((key) => isTrue(document.root, 'language', key));
 
   for (const modality of document.nodesOfType('file.modality')) {
     const [name, keys] = [modality.get('name'), linesIn(modality).map(headOf)];
@@ -33,7 +31,7 @@ export const voiceSettings: PlatformRule = function* ({ document }) {
     }
 
     const languages = entryAt(modality, 'languages');
-    for (const node of languages && locales.some(Boolean) && !takesAll ? linesIn(languages).map(headOf) : []) {
+    for (const node of languages && locales.some(Boolean) && !takesAll ? settingsIn(languages).map(headOf) : []) {
       if (!locales.includes(document.nameOf(node)))
         yield { node, what: 'a voice for a locale that `language` does not name' };
     }
