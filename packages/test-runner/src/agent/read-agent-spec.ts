@@ -46,8 +46,7 @@ export function readAgentSpecFields(top: YamlPart): AgentSpecFields | undefined 
   if (subjectType && (subjectType.text() ?? 'AGENT') !== 'AGENT') subjectType.mustBe('`AGENT`');
   if (top.file.problems.some(isError)) return undefined;
   if (!subjectName && !program) top.error('missing-key', 'the file has no `subjectName`', 'give the `developer_name`');
-  if (!testCases || testCases.isEmpty || (testCases.isList && testCases.items().length === 0))
-    (testCases ?? top).error('no-cases', 'the file has no `testCases`');
+  if (!testCases || testCases.hasNoItems) (testCases ?? top).error('no-cases', 'the file has no `testCases`');
   return fields;
 }
 
@@ -95,14 +94,11 @@ function readCase(
     actions: expectedActions.flatMap((action) => readName(action, 'action', actions) ?? []),
     outcome: readText(fields.expectedOutcome),
   };
-  const own = readSetup(mockable, fields);
   return {
+    ...readSetup(mockable, fields, base),
     name: freeName(fields.name?.text() ?? conversation.utterance.trim().replace(/\s+/g, ' '), names),
     at: (fields.utterance ?? part).at,
     memory: readContext(outline, fields.contextVariables),
-    env: { ...base.env, ...own.env },
-    mocks: [...new Map([...base.mocks, ...own.mocks].map((mock) => [mock.func, mock])).values()],
-    timeout: own.timeout ?? base.timeout,
     maxPasses: 0,
     answers: readAnswers(fields.answers),
     expect: readExpectations(mockable, undefined),
@@ -129,8 +125,7 @@ function readHistory(outline: ScriptOutline, part: YamlPart | undefined): Pick<D
 
 /** Salesforce's tools write `[]` and `""` for what a case leaves open. */
 function isGiven(part: YamlPart | undefined): part is YamlPart {
-  if (!part || part.isEmpty) return false;
-  return part.isList ? part.items().length > 0 : part.isMapping || part.text() !== '';
+  return part !== undefined && !part.hasNoItems && (part.isList || part.isMapping || part.text() !== '');
 }
 
 function readText(part: YamlPart | undefined): Text | null {

@@ -1,6 +1,7 @@
 import type { CaseRequest, CaseResult } from '../messages.ts';
 import type { Inventory } from '../spec/inventory.ts';
 import type { Suite } from '../spec/load-suites.ts';
+import { lastOfEach } from '../spec/read-mocks.ts';
 import type { TestCase } from '../spec/read-spec.ts';
 import { saveRecording } from '../spec/recording.ts';
 import type { Toolchain } from '../toolchain.ts';
@@ -68,6 +69,5 @@ function requestFor(suite: Suite, { funcs }: Inventory, testCase: TestCase, sett
     ...(replay?.mocks ?? []).filter(({ func }) => suite.record?.includes(func) ?? true),
     ...testCase.mocks,
   ];
-  const lastOfEach = [...new Map(mocks.map((mock) => [mock.func, mock])).values()];
-  return { ...common, recordedEnv: replay?.recordedEnv ?? {}, record: null, mocks: lastOfEach };
+  return { ...common, recordedEnv: replay?.recordedEnv ?? {}, record: null, mocks: lastOfEach(mocks) };
 }

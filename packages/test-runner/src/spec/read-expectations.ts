@@ -12,7 +12,7 @@ type StepKind = 'agent' | 'task';
 
 export function readExpectations(program: Inventory, part: YamlPart | undefined): Expectations {
   const { agents, tasks, calls, memory, output, error, status } = part?.fields(EXPECTATION_KEYS) ?? {};
-  for (const each of [agents, tasks, calls, memory, output]) if (each && isBlank(each)) reportEmpty(each);
+  for (const each of [agents, tasks, calls, memory, output]) if (each?.isBlank) reportEmpty(each);
   const steps = (['agent', 'task'] as const).flatMap((of) => {
     const written = of === 'agent' ? agents : tasks;
     return written && !written.isEmpty ? [{ of, written }] : [];
@@ -26,10 +26,6 @@ export function readExpectations(program: Inventory, part: YamlPart | undefined)
     error: error ? readPart(error) : null,
     status: status ? { at: status.at, status: status.wholeNumber() ?? 0 } : null,
   };
-}
-
-export function isBlank(part: YamlPart): boolean {
-  return part.isEmpty || (part.isMapping && part.pairs().length === 0);
 }
 
 function reportEmpty(part: YamlPart): void {

@@ -16,7 +16,7 @@ export function readMemory(program: Inventory, part: YamlPart | undefined, use: 
       reportMisplaced(program, key, name, use);
       return [];
     }
-    if (use === 'expected' && (value.isEmpty || (value.isMapping && value.pairs().length === 0))) {
+    if (use === 'expected' && value.isBlank) {
       key.error('empty-expectation', `nothing is expected of \`${name}\``);
     }
     return value.entries().flatMap((variable) => readVariable(name, agent.variables, variable, use));

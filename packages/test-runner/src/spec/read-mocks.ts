@@ -23,6 +23,11 @@ export function readMocks(program: Inventory, part: YamlPart | undefined): Mock[
   return [...mocks.values()];
 }
 
+/** A later mock of a Func takes the place of an earlier one. */
+export function lastOfEach(mocks: readonly Mock[]): Mock[] {
+  return [...new Map(mocks.map((mock) => [mock.func, mock])).values()];
+}
+
 export function readArguments({ name, parameters }: FuncInfo, part: YamlPart): Values {
   return readNamed(part, 'expected', parameters, `\`${name}\` has no parameter`);
 }

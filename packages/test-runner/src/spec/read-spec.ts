@@ -3,9 +3,9 @@ import type { CaseRequest } from '../messages.ts';
 import type { YamlPart } from '../yaml/yaml-part.ts';
 import type { Inventory } from './inventory.ts';
 import { findFunc } from './program-names.ts';
-import { EXPECTATION_KEYS, isBlank, readExpectations } from './read-expectations.ts';
+import { EXPECTATION_KEYS, readExpectations } from './read-expectations.ts';
 import { readMemory } from './read-memory.ts';
-import { readMocks } from './read-mocks.ts';
+import { lastOfEach, readMocks } from './read-mocks.ts';
 
 export const FORMAT_VERSION = 1;
 export const MOST_SECONDS = 86_400;
@@ -15,6 +15,7 @@ const SETUP_KEYS = ['memory', 'env', 'mocks', 'timeout', 'max_passes', 'max_call
 const CASE_KEYS = ['name', ...SETUP_KEYS, 'answers', 'expect'] as const;
 
 export type SpecFields = Partial<Record<(typeof SPEC_KEYS)[number], YamlPart>>;
+type SetupFields = Partial<Record<(typeof SETUP_KEYS)[number], YamlPart>>;
 
 export interface Setup extends Pick<CaseRequest, 'memory' | 'env' | 'mocks' | 'maxPasses' | 'maxCalls' | 'maxTokens'> {
   readonly timeout: number | undefined;
@@ -41,10 +42,8 @@ export function readSpecFields(top: YamlPart): SpecFields | undefined {
   if (!hasKnownVersion(top)) return undefined;
   const fields = top.fields(SPEC_KEYS);
   const { cases } = fields;
-  const isMissing = cases
-    ? cases.isEmpty || (cases.isList && cases.items().length === 0)
-    : top.file.problems.length === 0;
-  if (isMissing) (cases ?? top).error('no-cases', 'the file has no `cases`');
+  if (cases ? cases.hasNoItems : top.file.problems.length === 0)
+    (cases ?? top).error('no-cases', 'the file has no `cases`');
   return fields;
 }
 
@@ -93,42 +92,30 @@ function readCase(program: Inventory, part: YamlPart, base: Setup, names: Set<st
   if (!fields.name && hasOnlyKnownKeys) part.error('missing-key', 'this case has no `name`');
   if (name && names.has(name)) heading.error('duplicate-name', `two cases are named \`${name}\``);
   names.add(name);
-  if (fields.expect ? isBlank(fields.expect) : hasOnlyKnownKeys) {
+  if (fields.expect ? fields.expect.isBlank : hasOnlyKnownKeys) {
     const help = 'add `expect`; `expect: { status: 0 }` says only that the program does not fail';
     heading.error('empty-expectation', 'this case expects nothing', help);
   }
 
-  const own = readSetup(program, fields);
-  return [
-    {
-      name,
-      at: heading.at,
-      memory: [...base.memory, ...own.memory],
-      env: { ...base.env, ...own.env },
-      mocks: [...new Map([...base.mocks, ...own.mocks].map((mock) => [mock.func, mock])).values()],
-      timeout: own.timeout ?? base.timeout,
-      maxPasses: own.maxPasses ?? base.maxPasses,
-      maxCalls: own.maxCalls ?? base.maxCalls,
-      maxTokens: own.maxTokens ?? base.maxTokens,
-      answers: readAnswers(fields.answers),
-      expect: readExpectations(program, fields.expect),
-    },
-  ];
+  const setup = readSetup(program, fields, base);
+  const [answers, expect] = [readAnswers(fields.answers), readExpectations(program, fields.expect)];
+  return [{ name, at: heading.at, answers, expect, ...setup }];
 }
 
-export function readSetup(program: Inventory, fields: Partial<Record<(typeof SETUP_KEYS)[number], YamlPart>>): Setup {
+/** What a case gives wins over the `defaults` of its file. */
+export function readSetup(program: Inventory, fields: SetupFields, defaults?: Setup): Setup {
   const timeout = fields.timeout?.number();
   if (!(timeout && timeout > 0 && timeout <= MOST_SECONDS)) {
     fields.timeout?.mustBe(`a number of seconds, above 0 and up to ${MOST_SECONDS}`);
   }
   return {
-    memory: readMemory(program, fields.memory, 'given'),
-    env: fields.env ? readEnv(program, fields.env) : {},
-    mocks: readMocks(program, fields.mocks),
-    timeout,
-    maxPasses: fields.max_passes?.wholeNumber() ?? null,
-    maxCalls: fields.max_calls?.wholeNumber(),
-    maxTokens: fields.max_tokens?.wholeNumber(),
+    memory: [...(defaults?.memory ?? []), ...readMemory(program, fields.memory, 'given')],
+    env: { ...defaults?.env, ...(fields.env && readEnv(program, fields.env)) },
+    mocks: lastOfEach([...(defaults?.mocks ?? []), ...readMocks(program, fields.mocks)]),
+    timeout: timeout ?? defaults?.timeout,
+    maxPasses: fields.max_passes?.wholeNumber() ?? defaults?.maxPasses ?? null,
+    maxCalls: fields.max_calls?.wholeNumber() ?? defaults?.maxCalls,
+    maxTokens: fields.max_tokens?.wholeNumber() ?? defaults?.maxTokens,
   };
 }
 

@@ -44,6 +44,16 @@ export class YamlPart {
     return !this.node || (isScalar(this.node) && this.node.value === null);
   }
 
+  /** Whether it is empty, or `{}`. */
+  get isBlank(): boolean {
+    return this.isEmpty || (this.isMapping && this.pairs().length === 0);
+  }
+
+  /** Whether it is empty, or `[]`. */
+  get hasNoItems(): boolean {
+    return this.isEmpty || (this.isList && this.items().length === 0);
+  }
+
   error(code: string, message: string, help?: string): void {
     this.file.error(code, message, this.at, help);
   }
