@@ -81,16 +81,14 @@ async function findProjects(session: Session, start: string): Promise<void> {
 
 async function applyChanges(session: Session, changes: readonly FileEvent[]): Promise<void> {
   const { config, projects, turns } = session;
-  const filesByFolder = new Map<string, string[]>();
+  const uris = new Set<string>();
   const movedTrees = new Set<string>();
   const reconfiguredTrees = new Set<string>();
   const redrawnTrees = new Set<string>();
   for (const change of changes) {
     const uri = canonicalUri(change.uri).replace(/\/$/, '');
     const folder = folderOf(uri);
-    const files = filesByFolder.get(folder) ?? [];
-    files.push(uri);
-    filesByFolder.set(folder, files);
+    uris.add(uri);
     // An event does not say whether it is about a file or a folder.
     if (change.type !== FileChangeType.Changed) movedTrees.add(`${uri}/`);
     if (change.type === FileChangeType.Deleted && projects.isMarker(uri)) redrawnTrees.add(folder);
@@ -101,8 +99,8 @@ async function applyChanges(session: Session, changes: readonly FileEvent[]): Pr
     for (const tree of reconfiguredTrees)
       for (const project of projects.under(tree)) await projects.reconfigure(project);
     for (const tree of movedTrees) for (const { folder } of projects.under(tree)) await projects.reload(folder);
-    await projects.noticeChanges([...filesByFolder.values(), [...movedTrees]].flat());
-    for (const folder of filesByFolder.keys()) if (!projects.of(folder)) await projects.reload(folder);
+    await projects.noticeChanges([...uris, ...movedTrees]);
+    for (const folder of new Set([...uris].map(folderOf))) if (!projects.of(folder)) await projects.reload(folder);
   });
   for (const tree of [...movedTrees, ...reconfiguredTrees, ...redrawnTrees]) {
     if (projects.isInWorkspace(tree)) await findProjects(session, tree);

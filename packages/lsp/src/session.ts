@@ -21,7 +21,7 @@ export class Session {
   readonly spellings = new ClientSpellings();
   readonly projects: Projects;
   readonly publisher: DiagnosticPublisher;
-  readonly #background = new Set<Promise<void>>();
+  readonly #background = new Set<Promise<unknown>>();
   readonly #shown = new Set<string>();
   #isShutDown = false;
 
@@ -55,13 +55,9 @@ export class Session {
 
   /** For work that no request waits on. Its failure is reported, and the server goes on. */
   start(work: Promise<unknown>): void {
-    const running = work.then(
-      () => void this.#background.delete(running),
-      (error: unknown) => {
-        this.#background.delete(running);
-        this.reportFault(error);
-      },
-    );
+    const running: Promise<unknown> = work
+      .catch((error: unknown) => this.reportFault(error))
+      .finally(() => this.#background.delete(running));
     this.#background.add(running);
   }
 

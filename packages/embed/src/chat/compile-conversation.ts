@@ -1,7 +1,7 @@
 import { linkConversation } from '@orchlang/dialect-agentscript/conversation';
-import { type Analysis, type Diagnostic, fileNameOf, isError } from '@orchlang/language';
+import { type Analysis, type Diagnostic, isError } from '@orchlang/language';
 import { isKind, namesOf, parametersOf } from '@orchlang/syntax-internal';
-import type { Compilation } from '../project/compile-program.ts';
+import { type Compilation, programOf } from '../project/compile-program.ts';
 import type { OpenProject } from '../project/open-project.ts';
 
 /** A script with the libraries that carry out its actions. The project's other files are none of its business. */
@@ -19,8 +19,7 @@ export function compileConversation({ workspace, configWarnings }: OpenProject, 
     misfits.push(...errors);
     return [program];
   });
-  const { files: [file] = [], inputs } = built;
-  const analyses = inputs.flatMap((input) => workspace.analysis(input) ?? []);
+  const analyses = built.inputs.flatMap((input) => workspace.analysis(input) ?? []);
   const found = analyses.flatMap(({ diagnostics }) => diagnostics);
   const diagnostics = [
     ...configWarnings,
@@ -28,9 +27,7 @@ export function compileConversation({ workspace, configWarnings }: OpenProject, 
     ...misfits,
     ...(analyses[0] && !analyses[0].output && !found.some(isError) ? [notRunnable(analyses[0])] : built.diagnostics),
   ];
-  if (file?.sourceMap === undefined || misfits.length > 0) return { diagnostics, program: undefined };
-  const program = { entry: fileNameOf(uri), entryUri: uri, inputs, python: file.text, sourceMap: file.sourceMap };
-  return { diagnostics, program };
+  return { diagnostics, program: misfits.length > 0 ? undefined : programOf(built, uri) };
 }
 
 function notRunnable({ document }: Analysis): Diagnostic {

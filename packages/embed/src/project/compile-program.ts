@@ -1,4 +1,4 @@
-import { type Diagnostic, fileNameOf, isError } from '@orchlang/language';
+import { type Build, type Diagnostic, fileNameOf, isError } from '@orchlang/language';
 import type { CompiledProgram } from '@orchlang/runtime';
 import type { OpenProject } from './open-project.ts';
 
@@ -21,12 +21,11 @@ export function compileProgram(
   if (entryUri === undefined || found.some((each) => isError(each) && !each.location)) {
     return { diagnostics: found, program: undefined };
   }
-  const { files: [file] = [], inputs, diagnostics } = workspace.build(entryUri);
-  return {
-    diagnostics: [...found, ...diagnostics],
-    program:
-      file?.sourceMap === undefined
-        ? undefined
-        : { entry: fileNameOf(entryUri), entryUri, inputs, python: file.text, sourceMap: file.sourceMap },
-  };
+  const built = workspace.build(entryUri);
+  return { diagnostics: [...found, ...built.diagnostics], program: programOf(built, entryUri) };
+}
+
+export function programOf({ files: [file] = [], inputs }: Build, entryUri: string): LinkedProgram | undefined {
+  if (file?.sourceMap === undefined) return undefined;
+  return { entry: fileNameOf(entryUri), entryUri, inputs, python: file.text, sourceMap: file.sourceMap };
 }
