@@ -9,7 +9,7 @@ export { unreachableTask } from './lint/unreachable-task.ts';
 export { unusedAgent } from './lint/unused-agent.ts';
 export { unusedFunc } from './lint/unused-func.ts';
 export { unusedLocal } from './lint/unused-local.ts';
-export { bindTasks, taskPieces } from './names/tasks.ts';
+export { bindTasks } from './names/tasks.ts';
 export { AGENT_FILES } from './schema.ts';
 
 export const loadAgentExplanations = async (): Promise<Explanations> =>

@@ -11,8 +11,8 @@ import {
 } from '@orchlang/syntax-internal';
 import { adviseAgent } from './names/advice.ts';
 import { MEMORY_BLOCKS } from './names/memory.ts';
-import { bindConditions, bindTargets, describeRoute, ROUTE_BLOCK, routePiece } from './names/route.ts';
-import { bindTasks, TASK_BLOCK, taskPieces } from './names/tasks.ts';
+import { bindConditions, bindTargets, describeRoute, ROUTE_BLOCK } from './names/route.ts';
+import { bindTasks, TASK_BLOCK } from './names/tasks.ts';
 
 export const AGENT_FILES: FileKind = {
   kind: 'agent',
@@ -20,18 +20,11 @@ export const AGENT_FILES: FileKind = {
   blocks: { ...funcBlocks('agent'), ...MEMORY_BLOCKS, task: TASK_BLOCK, route: ROUTE_BLOCK },
   describe: (document) => describeIncludes(document, describeRoute(document)),
   requests: requestLibraries,
-  facts(document) {
-    const pieces = [...taskPieces(document), routePiece(document)];
-    return [
-      ...includerFacts(document, 'agent'),
-      ...conductFacts(document, pieces),
-      ...flowFacts(
-        document,
-        'agent',
-        pieces.map(({ names }) => names),
-      ),
-    ];
-  },
+  facts: (document) => [
+    ...includerFacts(document, 'agent'),
+    ...conductFacts(document),
+    ...flowFacts(document, 'agent'),
+  ],
   advise: adviseAgent,
   bindCode(context, scopes) {
     bindConditions(context, scopes);

@@ -1,13 +1,10 @@
 import {
-  bareNamesIn,
-  bareNamesInAll,
   bindAll,
   bindStartingValues,
   describeIncludes,
-  expressionsOf,
   type FileKind,
   flowFacts,
-  nodesOf,
+  readingsOf,
 } from '@orchlang/syntax-internal';
 import { adviseGraph } from './names/advice.ts';
 import { GLOBAL_BLOCK } from './names/globals.ts';
@@ -25,15 +22,10 @@ export const GRAPH_FILES: FileKind = {
   // Every agent depends on the graph's symbol, so that says nothing of its rules.
   describe: describeIncludes,
   requests: requestAgents,
-  facts: (document) => [
-    ...instanceFacts(document),
-    ...flowFacts(document, 'graph', nodesOf(document, 'rule').map(bareNamesIn)),
-  ],
+  facts: (document) => [...instanceFacts(document), ...flowFacts(document, 'graph')],
   advise: adviseGraph,
   bindCode(context, scopes) {
-    const ofRules = scopes.ofCode();
-    for (const rule of nodesOf(context.document, 'rule'))
-      bindAll(context, bareNamesInAll(expressionsOf(rule)), ofRules);
+    bindAll(context, readingsOf(context.document).route.uses, scopes.ofCode());
     bindStartingValues(context, scopes);
   },
   bind(context) {

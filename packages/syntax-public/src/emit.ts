@@ -1,12 +1,7 @@
-import { emitAgentMemory, taskPieces } from '@orchlang/dialect-aeon/internal';
+import { emitAgentMemory } from '@orchlang/dialect-aeon/internal';
 import { emitGlobals, emitTargets } from '@orchlang/dialect-orch/internal';
 import type { CodeWriter, CompileContext, ResolvedFile } from '@orchlang/language';
 import * as shared from '@orchlang/syntax-internal';
-
-/** Starts a file's part of the program, with its imports and its Funcs. */
-export function beginSection(file: ResolvedFile): CodeWriter {
-  return shared.beginSection(file, taskPieces(file.document));
-}
 
 /** The members of a class that hold a file's variables and give them their starting values. */
 export function emitMemory(file: ResolvedFile, code: CodeWriter): void {

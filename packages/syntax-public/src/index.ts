@@ -2,6 +2,7 @@ export { reindentPython, pythonString } from '@orchlang/python';
 export {
   agentClassName,
   agentsIncluding,
+  beginSection,
   BUILT_IN_INCLUDES,
   cloneGroupOf,
   emitExpression,
@@ -38,5 +39,5 @@ export {
 export type * from '@orchlang/syntax-internal/nodes';
 export { loadExplanations, SHARED_PASSES } from './checks.ts';
 export { orchEditor } from './editor.ts';
-export { beginSection, emitMemory, emitRoute } from './emit.ts';
+export { emitMemory, emitRoute } from './emit.ts';
 export { orchSchema, type OrchSchemaOptions } from './schema.ts';

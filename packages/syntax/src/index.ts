@@ -1,21 +1,10 @@
 export type * from './nodes.generated.ts';
 export { orchGrammar } from './grammar.ts';
-export {
-  expressionsOf,
-  hasCall,
-  integerLiteral,
-  isNode,
-  nodesOf,
-  onOneLine,
-  type TargetNode,
-  targetsIn,
-  targetsOf,
-} from './nodes.ts';
+export { hasCall, integerLiteral, isNode, nodesOf, onOneLine, type TargetNode, targetsIn, targetsOf } from './nodes.ts';
 export { type Blocks, type FileKind, funcBlocks, schemaOf } from './schema.ts';
 
 export { sharedEditor } from './editor/editor-hooks.ts';
 
-export { type CodePiece, codePiece } from './effects/accesses.ts';
 export { conductFacts } from './effects/deeds.ts';
 export { withCallees } from './effects/reach.ts';
 export { type PlannedRule, planRoute } from './effects/route-plan.ts';
@@ -61,10 +50,10 @@ export {
   SHARES_FIRING,
 } from './names/facts.ts';
 export { namesOf } from './names/file-names.ts';
-export { funcBodyOf } from './names/func-body.ts';
 export { type MemoryScopes } from './names/memory-scopes.ts';
 export { parametersOf } from './names/parameters.ts';
 export { agentScopeOf, agentsIncluding, fileNamed, graphOf, includeNameFor, mirrorOf } from './names/project-names.ts';
+export { readingOf, readingsOf } from './names/reading.ts';
 export {
   CONTAINER_TYPES,
   type FileData,
@@ -78,15 +67,7 @@ export {
   targetOf,
   type TypeName,
 } from './names/symbols.ts';
-export {
-  bareNamesIn,
-  bareNamesInAll,
-  isAssigned,
-  isInPython,
-  lastNameOf,
-  memberAfter,
-  prefixOf,
-} from './names/usage.ts';
+export { isAssigned, isInPython, lastNameOf, memberAfter, prefixOf } from './names/usage.ts';
 export { usesOf } from './names/uses.ts';
 
 export { LEADING_BRACKET } from './syntax-errors/leading-bracket.ts';

@@ -8,13 +8,12 @@ import {
   numberLiteral,
   type TaskNode,
 } from '@orchlang/syntax-internal';
-import { taskPieces } from '../names/tasks.ts';
 import { emitAgentMemory } from './memory.ts';
 import { emitBlock } from './statements.ts';
 
 /** An agent is a class: its variables are slots, and its Tasks and its route are methods. */
 export function compileAgent(file: CompileContext): CompiledOutput {
-  const code = beginSection(file, taskPieces(file.document));
+  const code = beginSection(file);
   code.line();
   code.line(`class ${agentClassName(fileSymbolOf(file).name)}(_orch.Agent):`);
   code.indented(() => {

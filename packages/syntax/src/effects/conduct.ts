@@ -1,18 +1,21 @@
 import type { SyntaxNode } from '@orchlang/language';
-import { argumentsAfter, calleeNodeOf, isAssigned, lastNameOf } from '../names/usage.ts';
-import { distinct } from './effects.ts';
-import { Locals } from './locals.ts';
-import { CALLED_KEYWORDS, CHANGING_METHODS, EXITS, READING_METHODS, READING_VERB } from './python-habits.ts';
+import { funcBodyOf } from '../names/func-body.ts';
+import { words } from '../names/python-words.ts';
+import { assigns, type Reading, rebinds, type Use } from '../names/reading.ts';
+import { normalizeName } from '../names/symbols.ts';
 import {
+  argumentsAfter,
+  calleeNodeOf,
+  callTaking,
   holderOf,
-  isBareName,
-  isMemoryRoot,
-  isNewValue,
-  mayUpdateInPlace,
-  membersOf,
-  nameOf,
-  rootOf,
-} from './value-shapes.ts';
+  isAssigned,
+  lastNameOf,
+  UNFOLLOWED,
+  updateOperatorOf,
+  variableAfter,
+} from '../names/usage.ts';
+import { distinct } from './effects.ts';
+import { CALLED_KEYWORDS, CHANGING_METHODS, EXITS, READING_METHODS, READING_VERB } from './python-habits.ts';
 
 /** What a Task, a Func or a condition does besides assigning. The lists hold bare names of variables, of any owner. */
 export interface Conduct {
@@ -32,130 +35,122 @@ export interface Conduct {
   readonly keywords: readonly string[];
 }
 
-/** For a bare name: a variable of the file, something from outside the code, or one of the code's own. */
-export type Origin = 'memory' | 'outer' | 'local';
+const ONLY_LOOKING = words('comparison comparison_operator interpolation unary not_operator');
+const NUMBERS = words('number integer float');
+const NEW_VALUES = words(`number integer float string format_string list tuple dict dictionary set list_comprehension
+  dictionary_comprehension binary_operator`);
 
-/** Python that can run or change what no name in the body shows. */
-const UNCONTAINED = new Set([
-  ...['import_statement', 'import_from_statement', 'global_statement', 'nonlocal_statement', 'with_statement'],
-  ...['class_definition', 'decorator', 'await', 'yield', 'raise_statement', 'ERROR'],
-]);
-/** No other node says anything of conduct. */
-const TELLING = new Set([
-  ...UNCONTAINED,
-  'identifier',
-  'attribute',
-  'subscript',
-  'call',
-  'keyword_argument',
-  'dictionary_splat',
-]);
-const ONLY_LOOKING = new Set(['comparison', 'comparison_operator', 'interpolation', 'unary', 'not_operator']);
+export function conductOf({ func, uses, locals, operations }: Reading): Conduct {
+  const useAt = new Map<SyntaxNode | undefined, Use>();
+  /** For each local, whether it only ever holds what this code has made, so that changing it changes nothing else. */
+  const holdsNew = new Map<string | undefined, boolean>();
+  const loopItems = new Set<string | undefined>();
+  for (const [name, { parent }] of locals) if (parent?.type === 'parameter') holdsNew.set(name, false);
+  for (const use of uses) {
+    const { origin, path, value } = use;
+    useAt.set(value, use);
+    if (origin !== 'local' && origin !== 'inner') continue;
+    if (rebinds(use)) holdsNew.set(path, holdsNew.get(path) !== false && isNewValue(valueGivenTo(value)));
+    if (assigns(use) && !value.ancestor('assignment', 'augmented_assignment')) loopItems.add(path);
+  }
+  const isOuter = (node: SyntaxNode | undefined): boolean => useAt.get(node)?.origin === 'outer';
+  const isNew = (node: SyntaxNode): boolean => !isOuter(node) && holdsNew.get(useAt.get(node)?.path) === true;
+  /** The use that `Public.Worker[i].jobs.get(k)` starts with, unless it starts with something else. */
+  const rootOf = (node: SyntaxNode | undefined): Use | undefined =>
+    node && (useAt.get(node) ?? rootOf(holderOf(node) ?? calleeNodeOf(node) ?? node.get('inner')));
 
-/** Reads the ORCH tree and Python's alike. */
-export function conductOf(
-  roots: readonly SyntaxNode[],
-  originOf: (name: SyntaxNode) => Origin,
-  parameters: readonly SyntaxNode[] = [],
-): Conduct {
-  const nodes: SyntaxNode[] = [];
-  for (const root of roots) collectTelling(root, nodes);
-  const locals = new Locals([...parameters, ...nodes.filter((node) => isBareName(node) && originOf(node) === 'local')]);
-  const updates: string[] = [];
-  const reads: string[] = [];
-  const changes: string[] = [];
-  const lends: string[] = [];
-  const flags = { isContained: true, changesBorrowed: false };
-
-  const variablesIn = (value: SyntaxNode): string[] => {
-    const root = rootOf(value);
-    if (root && isMemoryRoot(root)) return membersOf(value);
-    return root && originOf(root) === 'memory' ? [nameOf(root)] : [];
-  };
-  const isBorrowed = (value: SyntaxNode): boolean => {
-    const root = rootOf(value);
-    return !root || (!isMemoryRoot(root) && originOf(root) !== 'memory');
-  };
+  const variables = uses.filter(({ origin }) => origin === 'variable');
+  const changed = variables.filter(assigns);
+  const flags = { isContained: !func || !funcBodyOf(func).isMisread, changesBorrowed: false };
   const suspect = (value: SyntaxNode): void => {
-    if (locals.isNew(value)) return;
-    for (const name of variablesIn(value)) changes.push(name);
-    flags.changesBorrowed ||= isBorrowed(value) && !isNewValue(value);
+    const root = rootOf(value);
+    if (root?.origin === 'variable') changed.push(root);
+    else flags.changesBorrowed ||= root?.origin !== 'memory' && !isNew(value) && !isNewValue(value);
   };
   const change = (value: SyntaxNode): void => {
-    flags.isContained &&= locals.isNew(value);
+    flags.isContained &&= isNew(value);
     suspect(value);
-  };
-
-  const noteAssignment = (target: SyntaxNode): void => {
-    const holder = holderOf(target);
-    for (const name of variablesIn(target)) changes.push(name);
-    if (holder && !isMemoryRoot(holder)) change(holder);
-    if (!mayUpdateInPlace(target)) return;
-    if (holder ? isMemoryRoot(holder) : originOf(target) === 'memory') {
-      updates.push(`${holder?.text ?? 'Private'}.${variablesIn(target).join('.')}`);
-    } else change(target);
   };
 
   const noteCall = (callee: SyntaxNode): void => {
     const name = lastNameOf(callee)?.text ?? '';
-    const receiver = callee.type === 'attribute' ? holderOf(callee) : undefined;
-    const root = receiver ?? callee;
+    const receiver = callee.type === 'attribute' && !useAt.has(callee) ? holderOf(callee) : undefined;
     // Whether such a name is a Func, a built-in or a module takes other files to tell.
-    const isFromOutside = root.type === 'identifier' && !isMemoryRoot(root) && originOf(root) === 'outer';
-    const isKnownMethod = receiver && !isFromOutside && !isMemoryRoot(receiver);
-    if (isFromOutside && (!receiver || receiver.text === 'clones')) return;
-    if (isKnownMethod && READING_METHODS.has(name)) return;
+    const isFromOutside = isOuter(receiver ?? callee);
+    const isMethod = receiver && !isFromOutside;
+    if (isFromOutside ? !receiver || receiver.text === 'clones' : isMethod && READING_METHODS.has(name)) return;
     // A parameter that is not written out looks like a name from outside.
-    if (receiver && (isKnownMethod || CHANGING_METHODS.has(name) || name.startsWith('pop'))) change(receiver);
-    if (isKnownMethod && CHANGING_METHODS.has(name)) return;
+    if (receiver && (isMethod || CHANGING_METHODS.has(name) || name.startsWith('pop'))) change(receiver);
+    if (isMethod && CHANGING_METHODS.has(name)) return;
     flags.isContained &&= isFromOutside;
     if (READING_VERB.test(name)) return;
     for (const argument of argumentsAfter(callee) ?? []) {
       const value = argument.type === 'keyword_argument' ? argument.get('value') : argument;
-      if (value && lastNameOf(value) && !locals.isItem(value)) suspect(value);
+      if (value && lastNameOf(value) && !loopItems.has(useAt.get(value)?.path)) suspect(value);
     }
   };
 
-  for (const node of nodes) {
-    const callee = node.type === 'call' ? calleeNodeOf(node) : undefined;
+  const updated = uses.filter(({ role, value }) => role === 'update' && mayUpdateInPlace(value));
+  for (const { origin, value } of updated) if (origin !== 'variable') change(value);
+  const keywords: string[] = [];
+  let mayExit = uses.some(({ name }) => EXITS.has(name));
+  for (const node of operations) {
+    const [callee, holder] = [calleeNodeOf(node), holderOf(node)];
+    const label = normalizeName((node.get('name') ?? node.get('attribute'))?.text ?? '');
+    mayExit ||= EXITS.has(label);
     if (callee) noteCall(callee);
-    if (UNCONTAINED.has(node.type) || passesCallback(node, originOf)) flags.isContained = false;
-    if (!isBareName(node) && node.type !== 'attribute' && node.type !== 'subscript') continue;
-    if (isAssigned(node)) noteAssignment(node);
-    for (const name of variablesIn(node)) {
-      reads.push(name);
-      if (isLent(node)) lends.push(name);
+    else if (UNFOLLOWED.has(node.type)) flags.isContained = false;
+    else if (node.type === 'keyword_argument') {
+      keywords.push(label);
+      const value = node.get('value');
+      flags.isContained &&= !CALLED_KEYWORDS.has(label) || value?.type === 'lambda' || isOuter(value);
+    } else if (holder && !useAt.has(node) && isAssigned(node)) {
+      change(holder);
+      if (updateOperatorOf(node) && mayUpdateInPlace(node)) change(node);
     }
   }
   return {
-    isContained: flags.isContained,
-    changesBorrowed: flags.changesBorrowed,
-    updates: distinct(updates),
-    reads: distinct(reads),
-    changes: distinct(changes),
-    lends: distinct(lends),
-    mayExit: nodes.some((node) => node.type === 'identifier' && EXITS.has(node.text)),
-    keywords: nodes
-      .filter(({ type }) => type === 'keyword_argument')
-      .flatMap((node) => node.getAll('name').map(nameOf)),
+    updates: distinct(updated.filter(({ origin }) => origin === 'variable').map(({ path }) => path)),
+    reads: namesIn(variables),
+    changes: namesIn(changed),
+    lends: namesIn(variables.filter(({ value }) => isLent(value))),
+    mayExit,
+    keywords,
+    ...flags,
   };
 }
 
-function collectTelling(node: SyntaxNode, nodes: SyntaxNode[]): void {
-  if (TELLING.has(node.type)) nodes.push(node);
-  for (const child of node.children) if (child.named) collectTelling(child, nodes);
-}
-
-function passesCallback(node: SyntaxNode, originOf: (name: SyntaxNode) => Origin): boolean {
-  if (node.type === 'dictionary_splat') return true;
-  if (node.type !== 'keyword_argument' || !CALLED_KEYWORDS.has(node.get('name')?.text ?? '')) return false;
-  const value = node.get('value');
-  return value?.type !== 'lambda' && !(value?.type === 'identifier' && originOf(value) === 'outer');
+/** `Public.Worker[i].made` has two, since only another file can tell whether `Worker` is an agent. */
+function namesIn(variables: readonly Use[]): string[] {
+  const names: string[] = [];
+  for (const { name, path, value } of variables) {
+    const inner = path.startsWith('Public.') ? variableAfter(value) : undefined;
+    names.push(name);
+    if (inner && !argumentsAfter(inner.parent)) names.push(normalizeName(inner.text));
+  }
+  return distinct(names);
 }
 
 function isLent(value: SyntaxNode): boolean {
   const { field, parent } = value;
-  if (!parent || holderOf(parent) === value || field === 'condition' || ONLY_LOOKING.has(parent.type)) return false;
-  const call = parent.type === 'argument_list' ? parent.parent : parent;
-  return !(call?.type === 'call' && /^(len|log|print|str)$/.test(calleeNodeOf(call)?.text ?? ''));
+  if (!parent || field === 'condition' || ONLY_LOOKING.has(parent.type)) return false;
+  if (holderOf(parent) === value) return isLent(parent);
+  return !/^(len|log|print|str)$/.test(calleeNodeOf(callTaking(value))?.text ?? '');
+}
+
+/** Adding a number changes no list, but multiplying by one does. */
+function mayUpdateInPlace(target: SyntaxNode): boolean {
+  return !NUMBERS.has(valueGivenTo(target)?.type ?? '') || updateOperatorOf(target) === '*=';
+}
+
+function valueGivenTo({ parent }: SyntaxNode): SyntaxNode | undefined {
+  if (parent?.type !== 'assignment' && parent?.type !== 'augmented_assignment') return undefined;
+  const isSingle = parent.getAll('targets').length === 1 && parent.getAll('values').length === 1;
+  return parent.get('right') ?? (isSingle ? parent.get('values') : undefined);
+}
+
+function isNewValue(value: SyntaxNode | undefined): boolean {
+  if (value?.type === 'call') return /^(dict|float|int|len|list|set|sorted|str)$/.test(calleeNodeOf(value)?.text ?? '');
+  if (value?.type === 'binary') return !/^(AND|OR)$/.test(value.get('operator')?.type ?? '');
+  return NEW_VALUES.has(value?.type ?? '');
 }

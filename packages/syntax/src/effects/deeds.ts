@@ -1,13 +1,11 @@
 import type { Document, Fact, FactKind, Project, SyntaxNode } from '@orchlang/language';
 import { isParsedWhole } from '../flow/intact.ts';
+import { LazyFact } from '../lazy-fact.ts';
 import { cloneGroupOf } from '../names/facts.ts';
 import { namesOf } from '../names/file-names.ts';
-import { funcBodyOf } from '../names/func-body.ts';
 import { fileOfFunc } from '../names/project-names.ts';
+import { readCode, readingsOf, ROUTE_NAME } from '../names/reading.ts';
 import { CONTAINER_TYPES, type FileSymbol, memberNamed, type OrchSymbol } from '../names/symbols.ts';
-import { isAssigned } from '../names/usage.ts';
-import { nodesOf } from '../nodes.ts';
-import { type CodePiece, codePiece, declaredIn } from './accesses.ts';
 import { type Conduct, conductOf } from './conduct.ts';
 import { type Effects, splitPath } from './effects.ts';
 import { HARMLESS_BUILT_INS } from './python-habits.ts';
@@ -16,52 +14,21 @@ import { summarizeEffects } from './summarize.ts';
 import { variableAt } from './writes.ts';
 
 /**
- * A file's conduct by part: `Task name`, `Func name` or `Route`. It is a fact rather than part of a symbol, so that a
- * change to it wakes only the routes that have had to ask. Most never do, so it is worked out on demand.
+ * A file's conduct, by the name of each reading. It is a fact rather than part of a symbol, so that a
+ * change to it wakes only the routes that have had to ask. Most never do.
  */
 const CONDUCT: FactKind<Readonly<Record<string, Conduct>>> = { name: 'conduct' };
 
 const OWN_WORDS = new Set(['agentId', 'agentError', 'on_error']);
 
-export function conductFacts(document: Document, pieces: readonly CodePiece[] = []): Fact[] {
+export function conductFacts(document: Document): Fact[] {
   if (!isParsedWhole(document)) return [];
-  let known: Record<string, Conduct> | undefined;
-  return [
-    {
-      kind: CONDUCT,
-      subject: document.uri,
-      get value() {
-        return (known ??= conductByPart(document, pieces));
-      },
-      location: document.locate(document.root),
-    },
-  ];
-}
-
-function conductByPart(document: Document, pieces: readonly CodePiece[]): Record<string, Conduct> {
-  const parts: Record<string, Conduct> = {};
-  for (const piece of pieces) parts[piece.name] ??= conductOfOrchCode(document, piece);
-  for (const func of nodesOf(document, 'func')) {
-    const body = func.get('body').embedded;
-    if (!body) continue;
-    const outer = new Set(funcBodyOf(func).freeUses.map(({ node }) => node));
-    const parameters = (func.get('parameters')?.getAll('items') ?? []).map((item) => item.get('name'));
-    parts[`Func ${document.nameOf(func.get('name'))}`] ??= conductOf(
-      [body],
-      (name) => (outer.has(name) ? 'outer' : 'local'),
-      parameters,
-    );
-  }
-  return parts;
-}
-
-function conductOfOrchCode(document: Document, { code, names }: CodePiece): Conduct {
-  const variables = declaredIn(document);
-  const assigned = new Set(names.filter(isAssigned).map((name) => document.nameOf(name)));
-  return conductOf(code, (node) => {
-    const name = document.nameOf(node);
-    return variables.has(name) ? 'memory' : assigned.has(name) ? 'local' : 'outer';
-  });
+  const find = (): Record<string, Conduct> => {
+    const parts: Record<string, Conduct> = {};
+    for (const reading of readingsOf(document).all) parts[reading.name] ??= conductOf(reading);
+    return parts;
+  };
+  return [new LazyFact(CONDUCT, document.uri, document.locate(document.root), find)];
 }
 
 /** What some code does, with all the Funcs that it may call. */
@@ -93,7 +60,7 @@ export function deedsOfTask(project: Project, agent: OrchSymbol<'agent'>, task: 
 export function deedsOfAgent(project: Project, agent: OrchSymbol<'agent'>): Deeds {
   const tasks = agent.data.targets.flatMap((name) => memberNamed(agent, 'Task', name) ?? []);
   return deedsOf(project, agent, [
-    pieceOf(project, agent, 'Route', agent.data.routeEffects),
+    pieceOf(project, agent, ROUTE_NAME, agent.data.routeEffects),
     ...tasks.map(({ name, data }) => pieceOf(project, agent, `Task ${name}`, data.effects)),
   ]);
 }
@@ -105,10 +72,8 @@ export function deedsOfChecking(
   file: FileSymbol,
   expressions: readonly SyntaxNode[],
 ): Deeds {
-  const piece = codePiece(document, 'Route', expressions);
-  return deedsOf(project, file, [
-    { file, effects: summarizeEffects(piece.accesses), conduct: conductOfOrchCode(document, piece) },
-  ]);
+  const reading = readCode(document, expressions);
+  return deedsOf(project, file, [{ file, effects: summarizeEffects(document, reading), conduct: conductOf(reading) }]);
 }
 
 function pieceOf(project: Project, file: FileSymbol | undefined, part: string, effects: Effects): Piece {

@@ -8,31 +8,19 @@
 import type { SyntaxNode } from '@orchlang/language';
 import type { Effect, Part } from '@orchlang/python';
 import { words } from '../names/python-words.ts';
+import { normalizeName } from '../names/symbols.ts';
 import {
   argumentsAfter,
   calleeNodeOf,
+  callTaking,
   indexAfter,
   isAssigned,
   isStarred,
   memberAfter,
   updateOperatorOf,
 } from '../names/usage.ts';
+import type { Entry } from './entry.ts';
 import { changeByMethod, copied, itemOf, resultsOfBuiltIn, resultsOfMethod, WHOLE, wrapped } from './parts.ts';
-
-/** What the names of one Task, Func or route stand for. */
-export interface Surroundings {
-  /** The subject of an expression that is a variable. */
-  variableAt(node: SyntaxNode): string | undefined;
-  /** Where the local that this name assigns is read. `undefined` if it is no local, or others can see it. */
-  readsOfLocal(name: SyntaxNode): readonly SyntaxNode[] | undefined;
-  /** The subject of a callable's parameter, by its place or its name. */
-  parameterOf(callee: SyntaxNode, which: number | string): string | undefined;
-  /** The name of the built-in that an expression is, or `json.dumps`. */
-  builtInAt(callee: SyntaxNode): string | undefined;
-  /** The subject of what this code returns. */
-  readonly result: string | undefined;
-  note(action: Effect['action'], subject: string, at: SyntaxNode, part?: Part, into?: string): void;
-}
 
 const LOOKERS = words(`comparison comparison_operator unary unary_operator not_operator interpolation format_expression
   expression_statement call_statement slice if_clause clone_selector nonlocal_statement`);
@@ -45,48 +33,48 @@ const UNPACKERS = words('list tuple pattern_list tuple_pattern list_pattern');
 /** How many parts one expression is followed as. `node = node["next"]` would go on for ever. */
 const MOST_PARTS = 32;
 
-/** Notes what the code does with one subject, given the expressions that stand for it. */
-export function followSubject(around: Surroundings, subject: string, starts: readonly SyntaxNode[]): void {
-  new Trail(around, subject).explore(starts);
-}
+/** Notes in an entry what its code does with some subjects. */
+export class Trail {
+  readonly #entry: Entry;
+  readonly #pending: { readonly subject: string; readonly node: SyntaxNode; readonly part: Part }[] = [];
+  /** The one whose value is being followed. */
+  #subject = '';
+  #seen: Map<string, Set<string>> | undefined;
 
-class Trail {
-  readonly #around: Surroundings;
-  readonly #subject: string;
-  readonly #pending: { readonly node: SyntaxNode; readonly part: Part }[] = [];
-  #seen: Map<object, Set<string>> | undefined;
-
-  constructor(around: Surroundings, subject: string) {
-    this.#around = around;
-    this.#subject = subject;
+  constructor(entry: Entry) {
+    this.#entry = entry;
   }
 
-  explore(starts: readonly SyntaxNode[]): void {
-    for (const start of starts) this.#visit(start, WHOLE);
-    for (const { node, part } of this.#pending) this.#visit(node, part);
+  /** Takes an expression that stands for a subject. */
+  start(subject: string, node: SyntaxNode): void {
+    this.#pending.push({ subject, node, part: WHOLE });
   }
 
-  #visit(node: SyntaxNode, part: Part): void {
-    if (!this.#step(node, part)) this.#note('hand', node, part);
+  explore(): void {
+    for (const { subject, node, part } of this.#pending) {
+      this.#subject = subject;
+      if (!this.#step(node, part)) this.#note('hand', node, part);
+    }
   }
 
   #follow(node: SyntaxNode, part: Part): boolean {
-    this.#pending.push({ node, part });
+    this.#pending.push({ subject: this.#subject, node, part });
     return true;
   }
 
-  /** For where trails may meet or go in circles. */
-  #followOnce(meeting: object, nodes: readonly SyntaxNode[], part: Part): boolean {
-    const seen = (this.#seen ??= new Map<object, Set<string>>()).get(meeting) ?? new Set<string>();
+  /** For where trails may meet or go in circles: at a local's name, or at the offset where a call ends. */
+  #followOnce(meeting: string | number, nodes: readonly SyntaxNode[], part: Part): boolean {
+    const place = `${meeting} ${this.#subject}`;
+    const seen = (this.#seen ??= new Map<string, Set<string>>()).get(place) ?? new Set<string>();
     const key = JSON.stringify(part);
     if (seen.has(key)) return true;
-    this.#seen.set(meeting, seen.add(key));
+    this.#seen.set(place, seen.add(key));
     return seen.size <= MOST_PARTS && nodes.every((node) => this.#follow(node, part));
   }
 
   #note(action: Effect['action'], at: SyntaxNode, part: Part, into?: string): true {
     const changesWrapper = part.wrappers > 0 && (action === 'append' || action === 'change');
-    if (!changesWrapper) this.#around.note(action, this.#subject, at, part, into);
+    if (!changesWrapper) this.#entry.note(action, this.#subject, at, part, into);
     return true;
   }
 
@@ -120,8 +108,10 @@ class Trail {
         return this.#bindAll(parent.getAll('name'), itemOf(part), node);
       case 'assignment':
         return this.#stepToTargets(node, parent, part);
-      case 'return_statement':
-        return !parent.ancestor('function_definition') && this.#leadTo('flow', this.#around.result, node, part);
+      case 'return_statement': {
+        const self = parent.ancestor('function_definition') ? undefined : this.#entry.self;
+        return this.#leadTo('flow', self && this.#entry.subjectOf(self, ''), node, part);
+      }
       default:
         return this.#stepToCallee(node, part);
     }
@@ -170,12 +160,13 @@ class Trail {
       const items = children.filter((child) => child.named && child.type !== 'comment');
       return items.every((item) => !isStarred(item) && this.#bind(item, isGroup ? part : itemOf(part), at));
     }
-    const reads = type === 'identifier' && this.#around.readsOfLocal(target);
-    if (reads) return this.#followOnce(reads, reads, part);
+    const name = type === 'identifier' && normalizeName(target.text);
+    const reads = name && !this.#entry.isExposed(name) && this.#entry.readsOf(name);
+    if (reads) return this.#followOnce(name, reads, part);
     const container = children[0];
-    if (type !== 'subscript' || !container) return this.#leadTo('flow', this.#around.variableAt(target), at, part);
+    if (type !== 'subscript' || !container) return this.#leadTo('flow', this.#entry.variableAt(target), at, part);
     return (
-      indexAfter(container)?.type !== 'slice' && this.#leadTo('store', this.#around.variableAt(container), at, part)
+      indexAfter(container)?.type !== 'slice' && this.#leadTo('store', this.#entry.variableAt(container), at, part)
     );
   }
 
@@ -185,18 +176,17 @@ class Trail {
 
   #stepToCallee(node: SyntaxNode, part: Part): boolean {
     const argument = node.parent?.type === 'keyword_argument' ? node.parent : node;
-    const list = argument.parent?.type === 'argument_list' ? argument.parent : argument;
-    const call = list.field === 'arguments' ? list.parent : undefined;
+    const call = callTaking(argument);
     const callee = calleeNodeOf(call);
     const given = argumentsAfter(callee) ?? [];
     if (!call || !callee || given.some(isStarred)) return false;
 
     const keyword = keywordOf(argument);
     const position = given.indexOf(argument);
-    const parameter = this.#around.parameterOf(callee, keyword ?? position);
+    const parameter = this.#entry.parameterOf(callee, keyword ?? position);
     if (parameter !== undefined || keyword !== undefined) return this.#leadTo('flow', parameter, node, part);
 
-    const builtIn = this.#around.builtInAt(callee);
+    const builtIn = this.#entry.builtInAt(callee);
     if (builtIn !== undefined) {
       const keywords = given.flatMap((each) => keywordOf(each) ?? []);
       // These name code that is called with the value.
@@ -208,11 +198,11 @@ class Trail {
         return false;
       const results =
         builtIn === 'json.dumps' ? [] : resultsOfBuiltIn(builtIn, part, position, given.length - keywords.length);
-      return results?.every((result) => this.#followOnce(call, [call], result)) ?? false;
+      return results?.every((result) => this.#followOnce(call.end, [call], result)) ?? false;
     }
     const object = callee.type === 'attribute' ? callee.get('object') : undefined;
     const method = memberAfter(object)?.text;
-    if (object && method === 'append') return this.#leadTo('store', this.#around.variableAt(object), node, part);
+    if (object && method === 'append') return this.#leadTo('store', this.#entry.variableAt(object), node, part);
     return /string$/.test(object?.type ?? '') && (method === 'join' || method === 'format');
   }
 }

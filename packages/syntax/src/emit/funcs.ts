@@ -3,8 +3,9 @@ import { type Definition, includeNameOf, pythonString, reindentPython, writeCall
 import { annotationText, namesInAnnotation } from '../names/annotations.ts';
 import { funcBodyOf } from '../names/func-body.ts';
 import { parametersOf } from '../names/parameters.ts';
+import { readCode } from '../names/reading.ts';
 import { fileSymbolOf, isKind, type OrchSymbol, targetOf } from '../names/symbols.ts';
-import { bareNamesIn, memberAfter } from '../names/usage.ts';
+import { memberAfter } from '../names/usage.ts';
 import type { ExpressionNode, FuncNode } from '../nodes.generated.ts';
 import { nodesOf } from '../nodes.ts';
 import { emitExpression } from './expression.ts';
@@ -51,8 +52,9 @@ function define(file: ResolvedFile, code: CodeWriter, func: FuncNode, symbol: Or
 
 /** A default is worked out in the class, where a Func could hide a built-in or a module. A lambda does not see Funcs. */
 function emitDefault(file: ResolvedFile, value: ExpressionNode | undefined): string | undefined {
-  const python = value && emitExpression(file, value);
-  return bareNamesIn(value).length > 0 ? `(lambda: ${python ?? ''})()` : python;
+  if (!value) return undefined;
+  const python = emitExpression(file, value);
+  return readCode(file.document, [value]).uses.length > 0 ? `(lambda: ${python})()` : python;
 }
 
 /** One that names something out of reach stays text, as in Python under `from __future__ import annotations`. */

@@ -1,6 +1,5 @@
 import type { CodeWriter, ResolvedFile } from '@orchlang/language';
 import { beginFile, pythonString } from '@orchlang/python';
-import type { CodePiece } from '../effects/accesses.ts';
 import { emitEffectsTable } from '../effects/table.ts';
 import { includedName } from '../names/facts.ts';
 import { PYTHON_KEYWORDS } from '../names/python-words.ts';
@@ -9,8 +8,8 @@ import { nodesOf } from '../nodes.ts';
 import { emitFuncs } from './funcs.ts';
 import { moduleName } from './python-names.ts';
 
-/** Starts a file's part of the program, with its imports, its Funcs, and the effects of those and of `pieces`. */
-export function beginSection(file: ResolvedFile, pieces: readonly CodePiece[] = []): CodeWriter {
+/** Starts a file's part of the program, with its imports, its table of effects and its Funcs. */
+export function beginSection(file: ResolvedFile): CodeWriter {
   const code = beginFile(file.document);
   for (const include of nodesOf(file.document, 'include')) {
     const module = targetOf(file, include.get('name'));
@@ -20,7 +19,7 @@ export function beginSection(file: ResolvedFile, pieces: readonly CodePiece[] = 
     const isPlain = name === module.name && !path.split('.').some((part) => PYTHON_KEYWORDS.has(part));
     code.line(isPlain ? `import ${path}` : `${name} = __import__(${pythonString(path)})`, include);
   }
-  emitEffectsTable(file, code, pieces);
+  emitEffectsTable(file, code);
   emitFuncs(file, code);
   return code;
 }

@@ -20,8 +20,9 @@ import { funcBodyOf } from './func-body.ts';
 import { type MemoryScopes, memoryScopesOf } from './memory-scopes.ts';
 import { parametersOf } from './parameters.ts';
 import { PYTHON_BUILT_INS } from './python-words.ts';
+import { readCode, readingOf, readingsOf, type Use, writes } from './reading.ts';
 import { fileSymbolOf, isKind, undeclaredSymbol } from './symbols.ts';
-import { bareNamesIn, isChanged, memberAfter } from './usage.ts';
+import { memberAfter } from './usage.ts';
 
 /** The scopes of the bare names in one piece of code. */
 interface CodeScopes {
@@ -77,9 +78,11 @@ export function fileScopesOf(context: BindContext, variables?: readonly SymbolIn
 }
 
 export function bindStartingValues(context: BindContext, { ofCode }: FileScopes): void {
-  for (const declaration of nodesOf(context.document, 'declaration')) {
-    const names = bareNamesIn(declaration.get('value'));
-    if (names.length > 0) bindAll(context, names, ofCode(NOTHING, memoryScopesOf(context, declaration.start)));
+  const { document } = context;
+  if (readingsOf(document).starting.uses.length === 0) return;
+  for (const declaration of nodesOf(document, 'declaration')) {
+    const { uses } = readCode(document, declaration.getAll('value'));
+    if (uses.length > 0) bindAll(context, uses, ofCode(NOTHING, memoryScopesOf(context, declaration.start)));
   }
 }
 
@@ -90,8 +93,13 @@ export function bindFuncs(context: BindContext, { memory: fileMemory, words, nes
   // A default is worked out once, when there is no instance and no memory yet.
   const modules = scopeOf(namespaces.all(), ({ kind }) => kind === 'module');
   const constants = nest(modules, ORCH_BUILT_INS);
-  const defaults = nodesOf(document, 'parameter').flatMap((parameter) => bareNamesIn(parameter.get('default')));
-  bindAll(context, defaults, { value: constants, callee: constants, agentArgument: constants, memory: fileMemory });
+  const defaults = nodesOf(document, 'parameter').flatMap((parameter) => parameter.get('default') ?? []);
+  bindAll(context, readCode(document, defaults).uses, {
+    value: constants,
+    callee: constants,
+    agentArgument: constants,
+    memory: fileMemory,
+  });
 
   // An annotation may name a type that only its reader knows.
   const types = nest(modules, TYPES, UNLISTED_BUILT_INS);
@@ -100,34 +108,32 @@ export function bindFuncs(context: BindContext, { memory: fileMemory, words, nes
 
   const pythonGlobals = pythonGlobalsOf(document);
   for (const func of nodesOf(document, 'func')) {
-    const { freeUses, localUses, mentions } = funcBodyOf(func);
+    const { innerUses, globals } = funcBodyOf(func);
     const locals = funcLocals(context, func);
-
-    const names = [...localUses, ...freeUses].filter(({ name }) => !pythonGlobals.has(name)).map(({ node }) => node);
+    const uses = readingOf(document, func).uses.filter(
+      ({ origin, path }) => origin !== 'inner' && !pythonGlobals.has(path),
+    );
     const scopes = {
       value: nest(locals, words, namespaces, funcs, CLONES_SCOPE, PYTHON, FAILURE),
       callee: nest(locals, funcs, words, namespaces, PYTHON),
       agentArgument: nest(locals, fileMemory.agents),
       memory: fileMemory,
     };
-    bindAll(context, names, scopes, func.get('body').embedded?.hasError);
-    for (const { node } of mentions) context.refer(node, scopes.value, { isOptional: true });
+    bindAll(context, uses, scopes, func.get('body').embedded?.hasError);
+    for (const { node, name, owner } of innerUses)
+      if (!owner && !globals.has(name)) context.refer(node, scopes.value, { isOptional: true });
   }
 }
 
 /** `areOptional` is for a tree that is too damaged to show which names the code defines. */
-export function bindAll(
-  context: BindContext,
-  names: readonly SyntaxNode[],
-  scopes: CodeScopes,
-  areOptional = false,
-): void {
+export function bindAll(context: BindContext, uses: readonly Use[], scopes: CodeScopes, areOptional = false): void {
   const roots: Reference[] = [];
   const read = { isWrite: false, isOptional: areOptional };
-  for (const name of names) {
+  for (const use of uses) {
+    const name = use.node;
     const isCallee = name.field === 'callee' || name.field === 'function';
     const scope = isCallee ? scopes.callee : isAgentArgument(name) ? scopes.agentArgument : scopes.value;
-    const reference = context.refer(name, scope, isChanged(name) ? { isWrite: true, isOptional: areOptional } : read);
+    const reference = context.refer(name, scope, writes(use) ? { isWrite: true, isOptional: areOptional } : read);
     if (memberAfter(name)) roots.push(reference);
   }
   for (const root of roots) bindPath(context, scopes.memory, root);

@@ -1,8 +1,6 @@
 import type { Document, SymbolDescription, SyntaxNode } from '@orchlang/language';
 import { includeNameOf, type Parameter, signatureOf } from '@orchlang/python';
-import { accessesOfFunc } from '../effects/accesses.ts';
-
-import { summarizeFunc } from '../effects/summarize.ts';
+import { summarizeEffects } from '../effects/summarize.ts';
 import { memoized } from '../memoized.ts';
 import type { DeclarationNode, FuncNode } from '../nodes.generated.ts';
 import { nodesOf } from '../nodes.ts';
@@ -13,6 +11,7 @@ import { isDottedModule } from './dotted-modules.ts';
 import { intendedName } from './facts.ts';
 import { funcBodyOf } from './func-body.ts';
 import { usedAsModules } from './giving-way.ts';
+import { readingOf } from './reading.ts';
 import type { FileData, FuncData, TypeName, VariableData } from './symbols.ts';
 import { writtenParameters } from './written-parameters.ts';
 
@@ -49,7 +48,7 @@ export function describeFunc(
     ...(result && { result: shapeOfAnnotation(result), resultAnnotation: annotationText(result) }),
     freeNames: parameters ? [] : namesOf(freeUses),
     agentArguments: namesOf(freeUses.filter((use) => isAgentArgument(use.node))),
-    effects: summarizeFunc(accessesOfFunc(func)),
+    effects: summarizeEffects(document, readingOf(document, func)),
   };
   return parameters ? { detail: headerOf(document.nameOf(func.get('name')), parameters, data), data } : { data };
 }

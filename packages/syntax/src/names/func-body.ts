@@ -3,6 +3,7 @@ import { type NameUse, type PythonBody, readPythonBody } from '@orchlang/python'
 import { memoized } from '../memoized.ts';
 import type { FuncNode } from '../nodes.generated.ts';
 import { normalizeName } from './symbols.ts';
+import { landmarksIn } from './usage.ts';
 
 export interface Occurrence extends Pick<NameUse, 'name' | 'role' | 'owner'> {
   readonly node: SyntaxNode;
@@ -17,9 +18,12 @@ export interface FuncBody {
   /** The body's own variables and written parameters, each with the place where it is first bound. */
   readonly locals: ReadonlyMap<string, SyntaxNode>;
   readonly localUses: readonly Occurrence[];
-  /** Names from outside that need not exist, such as the type in a local's annotation. */
-  readonly mentions: readonly Occurrence[];
+  /** The rest: those of nested scopes, Python's globals, and names that need not exist, as in a local's annotation. */
+  readonly innerUses: readonly Occurrence[];
   readonly globals: ReadonlySet<string>;
+  /** Variables that other code can get at, through a class or a `global` statement. */
+  readonly exposed: ReadonlySet<string>;
+  readonly operations: readonly SyntaxNode[];
   readonly isAsync: boolean;
   /** Whether tree-sitter-python has stumbled, so that its tree may hide what the code does. */
   readonly isMisread: boolean;
@@ -53,14 +57,15 @@ function parameterNames(func: SyntaxNode): SyntaxNode[] {
 function analyzeBody(func: FuncNode): FuncBody {
   const { names, globals, isAsync } = pythonOf(func);
   const body = func.get('body');
-  const identifiers = new Map<number, SyntaxNode>();
-  body.embedded?.walk((node) => {
-    if (node.type === 'identifier') identifiers.set(node.start - body.start, node);
-  });
+  const { identifiers, operations } = landmarksIn(body.embedded?.children ?? []);
+  const nodes = new Map<number, SyntaxNode>();
+  for (const node of identifiers) nodes.set(node.start - body.start, node);
   const occurrences: Occurrence[] = [];
+  const exposed = new Set(globals);
   for (const { name, start, role, owner } of names) {
-    const node = identifiers.get(start);
+    const node = nodes.get(start);
     if (node) occurrences.push({ name, node, role, owner });
+    if (owner?.kind === 'class') exposed.add(name);
   }
 
   const locals = new Map(parameterNames(func).map((node) => [normalizeName(node.text), node]));
@@ -70,14 +75,18 @@ function analyzeBody(func: FuncNode): FuncBody {
   // In `n = n + 1`, `n` has to come from outside, although Python would call it a local.
   if (!func.get('parameters')) for (const name of namesReadBeforeBound(outer, locals)) locals.delete(name);
 
-  outer.sort((a, b) => a.node.start - b.node.start);
+  const free = outer.filter(({ name, role }) => !locals.has(name) && role !== 'mentioned');
   return {
     occurrences,
-    freeUses: outer.filter(({ name, role }) => !locals.has(name) && role !== 'mentioned'),
+    freeUses: free.sort((a, b) => a.node.start - b.node.start),
     localUses: outer.filter(({ name }) => locals.has(name)),
-    mentions: outer.filter(({ name, role }) => !locals.has(name) && role === 'mentioned'),
+    innerUses: occurrences.filter(
+      ({ name, role, owner }) => owner ?? (globals.has(name) || (role === 'mentioned' && !locals.has(name))),
+    ),
     locals,
     globals,
+    exposed,
+    operations,
     isAsync,
     isMisread: body.embedded?.hasError === true || occurrences.length < names.length,
   };

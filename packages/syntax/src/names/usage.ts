@@ -3,20 +3,36 @@
  * `Public.Worker[i].made` is one thing in a Task and in a Func.
  */
 import type { SyntaxNode } from '@orchlang/language';
+import { words } from './python-words.ts';
 
-const GROUPS = new Set([
-  'tuple',
-  'list',
-  'parenthesized',
-  'parenthesized_expression',
-  'expression_list',
-  'pattern_list',
-  'tuple_pattern',
-  'list_pattern',
-  'list_splat_pattern',
-  'list_splat',
-]);
-const PYTHON_ASSIGNMENTS = new Set(['assignment', 'augmented_assignment', 'for_statement', 'for_in_clause']);
+const GROUPS = words(`tuple list parenthesized parenthesized_expression expression_list pattern_list tuple_pattern
+  list_pattern list_splat_pattern list_splat`);
+const PYTHON_ASSIGNMENTS = words('assignment augmented_assignment for_statement for_in_clause');
+
+/** Python that can run or change what no name in the body shows. */
+export const UNFOLLOWED = words(`import_statement import_from_statement aliased_import global_statement
+  nonlocal_statement with_statement class_definition decorator await yield raise_statement dictionary_splat`);
+const OPERATIONS = new Set([...UNFOLLOWED, ...words('call keyword_argument attribute subscript comparison_operator')]);
+
+/** All that is looked for in a tree of code, in source order. */
+export interface Landmarks {
+  readonly identifiers: SyntaxNode[];
+  /** Calls, parts of values and the like, which matter also where they start with no name. */
+  readonly operations: SyntaxNode[];
+}
+
+export function landmarksIn(
+  code: readonly SyntaxNode[],
+  found: Landmarks = { identifiers: [], operations: [] },
+): Landmarks {
+  for (const node of code) {
+    if (node.type === 'identifier') found.identifiers.push(node);
+    if (node.children.length === 0) continue;
+    if (OPERATIONS.has(node.type)) found.operations.push(node);
+    landmarksIn(node.children, found);
+  }
+  return found;
+}
 
 /** The `b` of `node.b`. Its parent is the whole `node.b`. */
 export function memberAfter(node: SyntaxNode | undefined): SyntaxNode | undefined {
@@ -40,6 +56,22 @@ function withStar(node: SyntaxNode | undefined): SyntaxNode | undefined {
 export function indexAfter(node: SyntaxNode | undefined): SyntaxNode | undefined {
   if ((node?.field !== 'object' && node?.field !== 'value') || node.parent?.type !== 'subscript') return undefined;
   return node.parent.get('index') ?? node.parent.get('subscript');
+}
+
+/** The `made` of `Public.Worker.made` and of `Public.Worker[i].made`, given `Public.Worker`. */
+export function variableAfter(agent: SyntaxNode | undefined): SyntaxNode | undefined {
+  return memberAfter(indexAfter(agent)?.parent ?? agent);
+}
+
+/** The `a` of `a.b` or `a[i]`. */
+export function holderOf(node: SyntaxNode): SyntaxNode | undefined {
+  return node.type === 'attribute' || node.type === 'subscript' ? (node.get('object') ?? node.get('value')) : undefined;
+}
+
+/** The call that has it as an argument. */
+export function callTaking(argument: SyntaxNode): SyntaxNode | undefined {
+  const list = argument.parent?.type === 'argument_list' ? argument.parent : argument;
+  return list.field === 'arguments' ? list.parent : undefined;
 }
 
 /** The `f` of `f(…)`. */
@@ -70,23 +102,23 @@ export function lastNameOf(node: SyntaxNode | undefined): SyntaxNode | undefined
 
 /** Whether it is what an assignment or a loop assigns, alone or among others. */
 export function isAssigned(node: SyntaxNode): boolean {
-  let target = node;
-  // An item of a group fills no field but these, and most nodes are no item.
-  while (
-    target.parent &&
-    (target.field === undefined || target.field === 'items' || target.field === 'inner') &&
-    GROUPS.has(target.parent.type)
-  )
-    target = target.parent;
-  if (target.field === 'targets') return true;
-  const statement = target.parent?.type ?? '';
-  if (target.field === 'left') return PYTHON_ASSIGNMENTS.has(statement);
+  const { field, parent } = groupAround(node);
+  if (field === 'targets') return true;
+  const statement = parent?.type ?? '';
+  if (field === 'left') return PYTHON_ASSIGNMENTS.has(statement);
   return statement === 'as_pattern_target' || statement === 'delete_statement';
+}
+
+function groupAround(node: SyntaxNode): SyntaxNode {
+  const { field, parent } = node;
+  // An item of a group fills no field but these, and most nodes are no item.
+  const isItem = (field === undefined || field === 'items' || field === 'inner') && parent && GROUPS.has(parent.type);
+  return isItem ? groupAround(parent) : node;
 }
 
 /** The `+=` or the like of the statement that assigns it. */
 export function updateOperatorOf(target: SyntaxNode): string | undefined {
-  const operator = target.ancestor('assignment', 'augmented_assignment', 'block')?.get('operator')?.type;
+  const operator = groupAround(target).parent?.get('operator')?.type;
   return operator === '=' ? undefined : operator;
 }
 
@@ -95,24 +127,6 @@ export function isChanged(node: SyntaxNode): boolean {
   let whole = node;
   while (whole.parent && (indexAfter(whole) ?? memberAfter(whole))) whole = whole.parent;
   return isAssigned(whole);
-}
-
-/** The names in an ORCH expression or block that are looked up by themselves, in source order. */
-export function bareNamesIn(node: SyntaxNode | undefined): readonly SyntaxNode[] {
-  return node ? collectBareNames(node, []) : [];
-}
-
-/** Those of several pieces of code. */
-export function bareNamesInAll(code: readonly SyntaxNode[]): readonly SyntaxNode[] {
-  const names: SyntaxNode[] = [];
-  for (const node of code) collectBareNames(node, names);
-  return names;
-}
-
-function collectBareNames(node: SyntaxNode, names: SyntaxNode[]): SyntaxNode[] {
-  if (node.type === 'identifier' && node.field !== 'name') names.push(node);
-  for (const child of node.children) if (child.named) collectBareNames(child, names);
-  return names;
 }
 
 export function isInPython(node: SyntaxNode): boolean {

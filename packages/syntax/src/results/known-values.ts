@@ -2,9 +2,10 @@
 import { type Project, type ResolvedFile, stemOf, type SymbolInfo, type SyntaxNode } from '@orchlang/language';
 import { keySymbol, type Shape, SHAPED_RESULTS } from '@orchlang/python';
 import type { Constant } from '../flow/constants.ts';
-
+import { RECEIVES } from '../flow/facts.ts';
 import { startOf, subjectsOf } from '../flow/variables.ts';
 import { namesOf } from '../names/file-names.ts';
+import { funcBodyOf } from '../names/func-body.ts';
 import { agentCalled, graphOf } from '../names/project-names.ts';
 import {
   type FileSymbol,
@@ -16,7 +17,6 @@ import {
 } from '../names/symbols.ts';
 import { nodesOf } from '../nodes.ts';
 import { type Origin, type Provenance, provenanceOf } from './origins.ts';
-import { RECEIVES } from './receives.ts';
 
 /** A result, or a part of one. `owner` is the Func, or the key that leads to the part. */
 export interface ResultPart {
@@ -43,9 +43,7 @@ export function hasShapedResults({ project }: ResolvedFile): boolean {
 export function nodesToJudge({ document }: ResolvedFile, ...types: readonly string[]): SyntaxNode[] {
   const nodes = [...document.nodesOfType(...types)];
   for (const func of nodesOf(document, 'func'))
-    func.get('body').embedded?.walk((node) => {
-      if (types.includes(node.type)) nodes.push(node);
-    });
+    for (const node of funcBodyOf(func).operations) if (types.includes(node.type)) nodes.push(node);
   return nodes;
 }
 

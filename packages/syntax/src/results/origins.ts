@@ -1,9 +1,8 @@
 /** Where a value comes from, as far as its own file can tell. It reads ORCH's tree and Python's alike. */
 import type { Document, SyntaxNode } from '@orchlang/language';
 import { type Constant, constantOf } from '../flow/constants.ts';
-import { funcBodyOf } from '../names/func-body.ts';
-import { argumentsAfter, bareNamesIn, calleeNodeOf, indexAfter, isAssigned, memberAfter } from '../names/usage.ts';
-import { nodesOf } from '../nodes.ts';
+import { assigns, readingOf, type Use } from '../names/reading.ts';
+import { argumentsAfter, calleeNodeOf, callTaking, indexAfter, isAssigned, memberAfter } from '../names/usage.ts';
 import { valueAssignedTo } from '../types/expression-types.ts';
 
 /** A constant, or a part of what a call returns or a variable holds. A step of `null` is any item of a list. */
@@ -41,19 +40,23 @@ export function provenanceOf(document: Document, node: SyntaxNode | undefined, h
       : stepInto(provenanceOf(document, whole, hops), typeof name === 'string' ? name : null);
   }
   const uses = node.type === 'identifier' && usesOfLocal(document, node);
-  if (uses) return uses.some(isAssigned) ? provenanceOfUses(document, uses, hops + 1) : undefined;
+  if (uses) return uses.some(assigns) ? provenanceOfUses(document, uses, hops + 1) : undefined;
   const isCall = node.type === 'call';
   const path = pathOf(document, isCall ? calleeNodeOf(node) : node);
   return path && { ...NOTHING, origins: [{ isCall, path, steps: [] }] };
 }
 
 /** All that these uses of one local or variable put into it. */
-export function provenanceOfUses(document: Document, uses: readonly SyntaxNode[], hops = 0): Provenance | undefined {
+export function provenanceOfUses(
+  document: Document,
+  uses: readonly Pick<Use, 'value' | 'role'>[],
+  hops = 0,
+): Provenance | undefined {
   const origins = new Map<string, Origin>();
   const changedKeys = new Set<string>();
   let isLent = false;
   for (const use of uses) {
-    const part = isAssigned(use) ? assignedTo(document, use, hops) : changesThrough(use);
+    const part = assigns(use) ? assignedTo(document, use.value, hops) : changesThrough(use.value);
     if (!part) return undefined;
     for (const origin of part.origins) origins.set(JSON.stringify(origin), origin);
     for (const key of part.changedKeys) changedKeys.add(key);
@@ -98,35 +101,19 @@ function changesThrough(use: SyntaxNode): Provenance | undefined {
   }
   // Such as the target of Python's `:=`.
   if (CHANGERS.has(memberAfter(part)?.text ?? '') || use.field === 'name') return undefined;
-  const argument = use.parent?.type === 'keyword_argument' ? use.parent : use;
-  const call =
-    argument.parent?.type === 'argument_list'
-      ? argument.parent.parent
-      : argument.field === 'arguments' && argument.parent;
+  const call = callTaking(use.parent?.type === 'keyword_argument' ? use.parent : use);
   return call && !ONLY_LOOKING.has(calleeNodeOf(call)?.text ?? '') ? LENT : NOTHING;
 }
 
-/** `undefined` if the name is no local. A parameter is one that nothing is known of. */
-function usesOfLocal(document: Document, name: SyntaxNode): SyntaxNode[] | undefined {
-  const owner = name.ancestor('task', 'func');
-  const { text } = name;
-  const isSame = (node: SyntaxNode | undefined): boolean => node?.text === text;
-  if (owner?.type === 'task') {
-    const isVariable = nodesOf(document, 'declaration').some((each) => isSame(each.get('name')));
-    return isVariable ? undefined : bareNamesIn(owner.get('body')).filter(isSame);
-  }
-  const func = nodesOf(document, 'func').find((each) => each === owner);
-  if (!func) return undefined;
-  if (
-    func
-      .get('parameters')
-      ?.getAll('items')
-      .some((item) => isSame(item.get('name')))
-  )
-    return [];
-  return funcBodyOf(func)
-    .localUses.map(({ node }) => node)
-    .filter(isSame);
+/** `undefined` if the name may be a variable. A parameter is a local that nothing is known of, as is any other name. */
+function usesOfLocal(document: Document, node: SyntaxNode): Use[] | undefined {
+  const owner = node.ancestor('task', 'func');
+  if (!owner) return undefined;
+  const { uses, locals } = readingOf(document, owner);
+  const use = uses.find(({ value }) => value === node);
+  if (use?.origin === 'variable') return undefined;
+  if (use?.origin !== 'local' || locals.get(use.name)?.parent?.type === 'parameter') return [];
+  return uses.filter(({ origin, name }) => origin === 'local' && name === use.name);
 }
 
 /** The names of `a.b.c`, and of `Public.Worker[i].made`. */

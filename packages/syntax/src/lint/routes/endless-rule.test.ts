@@ -63,6 +63,8 @@ test.each([
   ['Public.jobs.append(1)', 'may end'],
   ['same = Public.jobs  same.append(1)', 'may end'],
   ['same = Public.jobs  same *= 2', 'may end'],
+  ['same = Public.jobs;  (same) += [1]', 'may end'],
+  ['(mine OR Public.jobs).append(1)', 'may end'],
   ['same = [] OR Public.jobs  same += [1]', 'may end'],
   ['FOR each IN [Public.jobs] { each.append(1) }', 'may end'],
   ['box = [Public.jobs]  box[0].append(1)', 'may end'],
