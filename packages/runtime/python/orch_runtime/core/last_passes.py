@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from .memory.owners import Agent, Owner
 from .routes.cursor import CHECKING, ENDING, Cursor
-from .routes.route import Target, fire
+from .routes.route import Rule, Target, fire
 
 
 def finish_route(
@@ -17,12 +17,11 @@ def finish_route(
     cursor = Cursor(route, max_passes)
     cursor.place = (CHECKING, 0, len(route.phases[CHECKING]) - 1 if last is None else last, fall_back, passes_done + 1)
 
-    def run_target() -> None:
-        assert rule
+    def run_target(rule: Rule) -> None:
         if isinstance(owner, Agent):
             getattr(owner, "task_" + rule.target)()
         else:
             run_targets(*rule.targets or [Target(rule.target, rule.clone)])
 
-    while (rule := cursor.next_firing(lambda rule: rule.holds())) and rule not in route.phases[ENDING]:
-        fire(route, rule, run_target)
+    while (rule := cursor.next_firing()) and rule not in route.phases[ENDING]:
+        fire(route, rule, run_target, rule)

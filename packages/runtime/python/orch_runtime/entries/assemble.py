@@ -86,9 +86,6 @@ def _save(run: SteppedRun, tracker: Tracker, file: StateFile) -> Checkpoints:
     run.seams.around_task.append(checkpoints.around_task)
     run.seams.resume_at = checkpoints.take_position
     run.seams.on_end.append(checkpoints.close)
-    run.console.on_write.append(checkpoints.printed)
-    run.console.on_release.append(checkpoints.output_released)
-    run.console.answer = checkpoints.ask
     tracker.on_changes.append(checkpoints.record)
     return checkpoints
 

@@ -35,8 +35,8 @@ class Cursor:
         self.phase, self.at, self.last, fall_back, self.passes = place
         self.fall_back = bool(fall_back)
 
-    def next_firing(self, holds: Callable[[Rule], object]) -> Rule | None:
-        """Return the rule whose target runs next, or None at the end of the route."""
+    def next_firing(self, holds: Callable[[Rule], object] | None = None) -> Rule | None:
+        """Return the rule whose target runs next, or None at the end of the route. `holds` checks in a rule's place."""
         while True:
             rules = self.route.phases[self.phase]
             if self.at == len(rules):
@@ -48,7 +48,7 @@ class Cursor:
             if self.phase != CHECKING:
                 self.at += 1
                 return rule
-            if holds(rule):
+            if holds(rule) if holds else rule.holds():
                 self._note_firing(rule)
                 return rule
             self._step()

@@ -83,6 +83,6 @@ class Route:
         self.phases = tuple(by_kind.values())
 
 
-def fire(route: Route, rule: Rule, run_target: Callable[[], object]) -> None:
+def fire(route: Route, rule: Rule, run_target: Callable[..., object], *arguments: object) -> None:
     """Run a rule's target. A failure report finds the rule in this frame, where straight code has a line for it."""
-    run_target()
+    run_target(*arguments)

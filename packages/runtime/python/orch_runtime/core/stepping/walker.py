@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from functools import partial
+from itertools import zip_longest
 from threading import RLock
 
 from ..lineup import Lineup, Member, Progress, choose
@@ -37,8 +38,8 @@ class Walker:
         self._walk(strand, self._memory.shared.rules(), self._resumed(None), partial(self._fire, strand))
         self._step(strand, Position(None))
 
-    def _fire(self, strand: Strand, cursor: Cursor, rule: Rule, resumed: Position | None) -> None:
-        lineup = self._line_up(strand, cursor, rule, resumed)
+    def _fire(self, strand: Strand, rule: Rule, after: Position, resumed: Position | None) -> None:
+        lineup = self._line_up(strand, rule, after, resumed)
         progress = Progress(lineup)
         run_member = partial(self._run_member, progress)
 
@@ -55,7 +56,7 @@ class Walker:
         if rule.targets:
             self._memory.batch.items = None
 
-    def _line_up(self, strand: Strand, cursor: Cursor, rule: Rule, resumed: Position | None) -> Lineup:
+    def _line_up(self, strand: Strand, rule: Rule, after: Position, resumed: Position | None) -> Lineup:
         groups, batch = self._memory.groups, self._memory.batch
         targets = rule.targets or [Target(rule.target, rule.clone)]
         if resumed:
@@ -68,7 +69,7 @@ class Walker:
         numbers = [choice if isinstance(choice, int) else None for choice in choices]
         if rule.targets:
             batch.items = [choice if isinstance(choice, list) else None for choice in choices]
-        self._step(strand, Position(cursor.place, rule.index, numbers if rule.targets else numbers[0]))
+        self._step(strand, Position(after.place, rule.index, numbers if rule.targets else numbers[0]))
         return lineup
 
     def _run_member(self, progress: Progress, strand: Strand, member: Member) -> None:
@@ -105,7 +106,7 @@ class Walker:
             self._handle(strand, owner, route, resumed)
             return False
         try:
-            self._walk(strand, route, resumed, partial(self._run_rule, strand, owner, bool(route.handlers)))
+            self._walk(strand, route, resumed, partial(self._run_task, strand, owner, bool(route.handlers)))
         except BaseException as error:
             if not route.handlers:
                 raise
@@ -126,54 +127,49 @@ class Walker:
         from ..handling import handling
 
         due = [rule for rule in route.handlers if failed.firing is not None and rule.index >= failed.firing]
-        positions = [*(failed._replace(firing=rule.index) for rule in due), failed._replace(firing=None)]
         with handling(self._memory.errors, owner, failed.error or ""):
-            for rule, before, after in zip(due, positions, positions[1:], strict=False):
+            for rule, following in zip_longest(due, due[1:]):
                 if self._seams.observer:
                     self._seams.observer.rule(strand, route, rule, fired=True)
-                fire(route, rule, partial(self._run_task, strand, owner, rule.target, before, after, has_handler=False))
+                after = failed._replace(firing=following.index if following else None)
+                fire(route, rule, self._run_task, strand, owner, False, rule, after)
 
     def _walk(
         self,
         strand: Strand,
         route: Route,
         resumed: Position | None,
-        run_target: Callable[[Cursor, Rule, Position | None], None],
+        run_target: Callable[[Rule, Position, Position | None], None],
     ) -> None:
+        """`run_target` gets a rule, the position past it, and the saved one if the run resumes inside that rule."""
         cursor, observer = Cursor(route, self._max_passes), self._seams.observer
         if resumed and resumed.place:
             cursor.place = resumed.place
             if resumed.firing is not None:
                 rule = route.rules[resumed.firing]
-                fire(route, rule, partial(run_target, cursor, rule, resumed))
+                fire(route, rule, run_target, rule, Position(resumed.place), resumed)
 
-        def holds(rule: Rule) -> object:
-            fired = rule.holds()
-            if observer:
-                observer.rule(strand, route, rule, fired := bool(fired))
+        def holds(rule: Rule) -> bool:
+            assert observer
+            observer.rule(strand, route, rule, fired := bool(rule.holds()))
             return fired
 
-        while due := cursor.next_firing(holds):
+        while due := cursor.next_firing(holds if observer else None):
             if observer and due.kind != "when":
                 observer.rule(strand, route, due, fired=True)
-            fire(route, due, partial(run_target, cursor, due, None))
-
-    def _run_rule(self, strand: Strand, clone: Agent, has_handler: bool, cursor: Cursor, rule: Rule, _: object) -> None:
-        place = cursor.place
-        self._run_task(strand, clone, rule.target, Position(place, rule.index), Position(place), has_handler)
+            fire(route, due, run_target, due, Position(cursor.place), None)
 
     def _run_task(
-        self, strand: Strand, clone: Agent, name: str, before: Position, after: Position, has_handler: bool
+        self, strand: Strand, clone: Agent, has_handler: bool, rule: Rule, after: Position, _: object = None
     ) -> None:
         if strand.turn:
             strand.turn.check()
-        task = getattr(clone, "task_" + name)
-        policy = getattr(task, POLICY, None)
-        if policy:
+        task = getattr(clone, "task_" + rule.target)
+        if policy := task.__dict__.get(POLICY):
             # What the conditions changed is not for a failed try to undo.
-            self._step(strand, before)
-        with self._span(strand, "task", name):
-            through(self._seams.around_task, TaskRun(strand, name, policy, has_handler), task)
+            self._step(strand, after._replace(firing=rule.index))
+        with self._span(strand, "task", rule.target):
+            through(self._seams.around_task, TaskRun(strand, rule.target, policy, has_handler), task)
             self._step(strand, after, ends_a_task=True)
 
     def _resumed(self, instance: str | None) -> Position | None:

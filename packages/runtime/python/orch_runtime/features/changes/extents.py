@@ -25,8 +25,8 @@ class Extents:
             for code in self._effects.of_entries(agent, [CONDITIONS, DECLARATIONS]).left_behind
         }
 
-    def has_begun(self, agent: str, entry: str) -> None:
-        left_behind = self._effects.of_entries(agent, [entry]).left_behind
+    def has_begun(self, agent: str, task: str) -> None:
+        left_behind = self._effects.of_entries(agent, [f"Task {task}"]).left_behind
         if not left_behind.keys() <= self._left_behind.keys():
             self._left_behind |= left_behind
             self._exposures.clear()

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable
-from dataclasses import dataclass, field
 from itertools import chain, count
 
 from ...core.stepping.strand import Place
@@ -13,12 +12,12 @@ from .reach import Extent, Reach
 from .seals import Seals
 
 
-@dataclass
 class Changes:
-    assigned: dict[Place, object] = field(default_factory=dict)
-    """Each with the value that it had before."""
-    created: list[Cell] = field(default_factory=list)
-    spliced: list[tuple[Cell, list[Splice]]] = field(default_factory=list)
+    def __init__(self) -> None:
+        self.assigned: dict[Place, object] = {}
+        """Each with the value that it had before."""
+        self.created: list[Cell] = []
+        self.spliced: list[tuple[Cell, list[Splice]]] = []
 
 
 class Image:
@@ -34,25 +33,29 @@ class Image:
 
     def settle(self, touched: Collection[Place], extent_of: Callable[[Place], Extent] | None = None) -> Changes:
         """Take in what happened to these variables. No other can have changed, but for what it shares with them."""
-        self._forget_orphans()
+        if self._orphans:
+            self._forget_orphans()
         changes = Changes()
         for place in touched:
             if reach := self.reaches.get(place):
                 self._compare(reach, extent_of(place) if extent_of and reach.is_large else Extent.ANYTHING, changes)
         for place in touched:
-            value = peek(place)
+            value, reach = peek(place), self.reaches.get(place)
             if value is not self.values.get(place, self):
                 changes.assigned[place] = self.values.get(place)
                 self.values[place] = value
-                self._walk(place, changes)
-            elif (reach := self.reaches.get(place)) and reach.dropped * 4 > len(reach.cells):
+                if reach or type(value) not in ATOMS:
+                    self._walk(place, changes)
+            elif reach and reach.dropped * 4 > len(reach.cells):
                 self._walk(place)
         return changes
 
     def everything(self) -> Changes:
         """Return the changes that make all of it out of nothing."""
-        cells = [cell for cell, holders in self.holders.items() if holders and not cell.is_frozen]
-        return Changes(dict.fromkeys(self.values), cells)
+        changes = Changes()
+        changes.assigned = dict.fromkeys(self.values)
+        changes.created = [cell for cell, holders in self.holders.items() if holders and not cell.is_frozen]
+        return changes
 
     def seal(self, places: Iterable[Place]) -> None:
         """Call this once the changes are let go of, because they hold references too."""

@@ -17,10 +17,6 @@ if TYPE_CHECKING:
     from .extents import Extents
 
 
-class _TasksOfStep(list[str]):
-    """The entries of the Tasks that a strand has begun since its last step."""
-
-
 class Tracker:
     def __init__(self, memory: Memory, lock: RLock, effects: Mapping[str, str] | None) -> None:
         """There are no `effects` where something other than the program's code may get at its values."""
@@ -30,6 +26,7 @@ class Tracker:
         self._extents: Extents | None = None
         """The table is not read until a variable is large."""
         self._begun: set[tuple[str, str]] = set()
+        """Each is an agent and one of its Tasks."""
         self.image = Image()
         self.on_changes: list[Callable[[Step, Changes], None]] = []
 
@@ -45,8 +42,8 @@ class Tracker:
         self.image.seal(places)
 
     def around_task(self, task: TaskRun, proceed: Proceed) -> None:
-        task.strand.note(_TasksOfStep).append(entry := f"Task {task.name}")
-        if (begun := (agent_of(task.strand.instance), entry)) not in self._begun:
+        task.strand.task = task.name
+        if (begun := (agent_of(task.strand.instance), task.name)) not in self._begun:
             with self._lock:
                 self._begun.add(begun)
                 if self._extents:
@@ -54,15 +51,14 @@ class Tracker:
         proceed()
 
     def on_step(self, step: Step) -> None:
-        self._report(step, self.image.settle(step.touched, lambda place: self._extent_of(place, step.strand)))
-        step.strand.note(_TasksOfStep).clear()
-        self.image.seal(step.touched)
-
-    def _report(self, step: Step, changes: Changes) -> None:
+        changes = self.image.settle(step.touched, lambda place: self._extent_of(place, step.strand))
         for listener in self.on_changes:
             listener(step, changes)
+        del changes
         if step.gone:
             self.image.forget([(step.gone, name) for name in step.gone._variables])
+        step.strand.task = None
+        self.image.seal(step.touched)
 
     def _extent_of(self, place: Place, strand: Strand) -> Extent:
         if self._effects is None:
@@ -74,8 +70,7 @@ class Tracker:
             self._extents = Extents(self._effects, self._memory)
             for begun in self._begun:
                 self._extents.has_begun(*begun)
-        tasks, is_for_an_item = strand.note(_TasksOfStep), ITEM_MARK in (strand.instance or "")
-        entries = tasks or [DECLARATIONS] * is_for_an_item
+        entries = [f"Task {strand.task}"] if strand.task else [DECLARATIONS] * (ITEM_MARK in (strand.instance or ""))
         return self._extents.of(place, self.image.reaches[place].nests, agent_of(strand.instance), entries)
 
     def around_firing(self, _: object, proceed: Proceed) -> None:

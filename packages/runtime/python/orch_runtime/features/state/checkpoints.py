@@ -54,8 +54,8 @@ class StateFile(NamedTuple):
 
 class Checkpoints:
     _steps: Steps
-    _questions: Questions | None = None
-    _work: SavedWork | None = None
+    _questions: Questions
+    _work: SavedWork
 
     def __init__(self, file: StateFile, tracker: Tracker, console: RunConsole, lock: RLock) -> None:
         self._store, self._about, self._resuming = file
@@ -64,6 +64,8 @@ class Checkpoints:
         self._lock = lock
         self._notes: dict[str, Any] = {}
         self._resumed_at = ResumedAt({})
+        console.answer = self._ask
+        console.on_release.append(self._output_released)
 
     def around_run(self, _: Strand, proceed: Proceed) -> None:
         try:
@@ -92,6 +94,7 @@ class Checkpoints:
         terminal = self._console.ask_the_terminal
         self._questions = Questions(self._steps, self._lock, kept_out.mask, terminal, accept_reworded)
         self._work = SavedWork(services, memory, image, self._steps, self._questions, kept_out, self._lock)
+        self._console.on_write.insert(0, self._printed)
         if STARTED in self._notes:
             self._tracker.take_in_everything()
         else:
@@ -112,8 +115,6 @@ class Checkpoints:
         enter(resuming.directory)
 
     def _step_done(self, strand: Strand, is_past_its_questions: bool) -> None:
-        assert self._questions
-        assert self._work
         self._questions.step_done(strand, is_past_its_questions)
         self._work.step_done(strand, is_past_its_questions)
         here = working_directory()
@@ -139,68 +140,54 @@ class Checkpoints:
 
     def around_task(self, task: TaskRun, proceed: Proceed) -> None:
         try:
-            self._forget_causes_of_failure(task, proceed)
-        except (Exception, WaitingForAnswer):
+            proceed()
+        except (Exception, WaitingForAnswer) as error:
+            # No answer and no reply is to blame for a limit.
+            if not (task.has_handler or isinstance(error, LimitError | WaitingForAnswer)):
+                self._questions.step_failed(task.strand)
+                self._work.step_failed(task.strand)
             with self._lock:
                 note_unfinished_task(self._steps, task.strand.instance or "", task.name)
             raise
 
-    def _forget_causes_of_failure(self, task: TaskRun, proceed: Proceed) -> None:
-        try:
-            proceed()
-        except LimitError:
-            # No answer and no reply is to blame for this.
-            raise
-        except Exception:
-            if self._questions and self._work and not task.has_handler:
-                self._questions.step_failed(task.strand)
-                self._work.step_failed(task.strand)
-            raise
-
     def try_failed(self, trial: Strand, *_: object) -> None:
         """The next try pays again: that is what it is for."""
-        assert self._work
         with self._lock:
             self._work.step_done(trial, is_past_its_work=True)
 
     def record(self, step: Step, changes: Changes) -> None:
         strand, _, position, ends_a_task, gone = step
+        steps, instance = self._steps, strand.instance or ""
         if stopping.signal_number:
             # A Func may have swallowed the Ctrl-C, and then its Task has not done its work.
             raise KeyboardInterrupt
-        self._steps.add_changes(changes)
-        if strand.instance is None:
-            self._steps.add_firing()
+        steps.add_changes(changes)
+        if not instance:
+            steps.add_firing()
             self._resumed_at.forget()
-        note_position(self._steps, strand.instance or "", position)
+        note_position(steps, instance, position)
         if strand.turn and strand.turn.held:
-            self._steps.note(OUTPUT + (strand.instance or ""), "".join(strand.turn.held))
-        if gone and strand.instance:
-            self._steps.add_gone(strand.instance)
-            fold_finished_items(self._steps, strand.instance)
+            steps.note(OUTPUT + instance, "".join(strand.turn.held))
+        if gone:
+            steps.add_gone(instance)
+            fold_finished_items(steps, instance)
         # An instance that notes a firing is about to run that Task, and the graph is done with its conditions.
-        self._step_done(
-            strand,
-            is_past_its_questions=strand.instance is None
-            or ends_a_task
-            or (position.firing is None and position.place != ()),
-        )
+        self._step_done(strand, ends_a_task or not instance or (position.firing is None and position.place != ()))
         if ends_a_task:
-            self._steps.save()
+            steps.save()
 
-    def output_released(self, strand: Strand) -> None:
+    def _output_released(self, strand: Strand) -> None:
         if (key := OUTPUT + (strand.instance or "")) in self._notes:
             self._steps.note(key, None)
             fold_finished_items(self._steps, strand.instance or "")
             self._steps.save()
 
-    def printed(self, strand: Strand, text: str) -> None:
-        if self._questions and self._work:
-            self._questions.printed(strand, text)
-            self._work.printed(strand, text)
+    def _printed(self, strand: Strand, text: str) -> None:
+        self._questions.printed(strand, text)
+        self._work.printed(strand, text)
 
-    def ask(self, strand: Strand, prompt: str) -> str:
-        if not self._questions:
+    def _ask(self, strand: Strand, prompt: str) -> str:
+        if not hasattr(self, "_questions"):
             hint = "give the variable a plain value, and ask in a Task"
             raise OrchError("state-mismatch", "a variable that is new to a saved run cannot ask for its value", hint)
         return self._questions.ask(strand, prompt)

@@ -33,7 +33,7 @@ def memory_entries(changes: Changes, image: Image, encoder: Encoder) -> list[obj
             holders = image.holders[cell]
             parts = [list(map(encoder.value, part)) for part in cell.copies]
             entries.append(["cell", cell.number, container_kind(cell.container), parts])
-        created = set(changes.created)
+        created = set(changes.created) if changes.spliced else ()
         for cell, splices in changes.spliced:
             holders = image.holders[cell]
             for part, start, removed, added in splices if cell not in created else ():

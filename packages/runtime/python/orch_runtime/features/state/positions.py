@@ -14,7 +14,8 @@ from .steps import Steps
 
 
 def position_note(position: Position) -> dict[str, object]:
-    return {"place": position.place, "firing": position.firing, "clone": position.clone}
+    place, firing, clone, _ = position
+    return {"place": place} if firing is None else {"place": place, "firing": firing, "clone": clone}
 
 
 def note_unfinished_task(steps: Steps, instance: str, task: str) -> None:

@@ -89,10 +89,11 @@ class Questions:
 
     def step_done(self, strand: Strand, is_past_its_questions: bool) -> None:
         """No answer is left for a later Task or another clone, even if its question did not come up again."""
-        asking = strand.note(_Asking)
-        used, asking.answers_used, asking.answers_acted_on, asking.shown = asking.answers_used, 0, 0, 0
-        answered = self._answered()
-        if answered and (used or (is_past_its_questions and answered[0].asker == (strand.instance or ""))):
+        asking = strand.notes.pop(_Asking, None)
+        if ANSWERS not in self._steps.notes:
+            return
+        used, answered = asking.answers_used if asking else 0, self._answered()
+        if used or (is_past_its_questions and answered[0].asker == (strand.instance or "")):
             self._steps.note(ANSWERS, None)
             for question in answered[used:]:
                 _say(

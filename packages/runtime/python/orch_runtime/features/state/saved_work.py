@@ -87,7 +87,7 @@ class SavedWork:
             watch.printed.append(text)
 
     def step_done(self, strand: Strand, is_past_its_work: bool) -> None:
-        if strand.notes.pop(_Progress, None) or is_past_its_work:
+        if (strand.notes.pop(_Progress, None) or is_past_its_work) and self._keys:
             for key in self._keys.pop(strand.instance or "", ()):
                 self._steps.note(key, None)
 
