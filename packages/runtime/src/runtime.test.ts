@@ -79,7 +79,7 @@ describe('startPython', () => {
     const run = start(programThat('import sys', 'log(*sys.modules)'));
     const atStart = execFileSync(PYTHON, ['-c', 'import sys; print(*sys.modules)'], { encoding: 'utf8' }).split(/\s/);
     const added = (await text(run.stdout)).split(/\s/).filter((name) => !atStart.includes(name));
-    const light = /^(orch_runtime.*|__future__|itertools|warnings|gc|_blake2)$/;
+    const light = /^(orch_runtime.*|__future__|warnings|gc)$/;
     expect(added).toContain('orch_runtime.core.run');
     expect(added.filter((name) => !light.test(name))).toEqual([]);
   });

@@ -1,3 +1,4 @@
+import sys
 import threading
 import time
 
@@ -190,3 +191,21 @@ def test_a_list_that_only_the_clones_own_variables_share_is_guarded(orch):
     graph = "Include B\nint round  list common = [[]]\nRoute { on_start : A  on_start : B }"
     result = orch(one_agent(agent, graph, clones=2, B_aeon=clock)).watch(jobs=2)
     assert result.memory["A_1"]["mine"] == ["A_1", "A_2"]
+
+
+def test_jobs_import_little_and_leave_the_collector_as_it_was(orch):
+    agent = """
+    Include gc
+    Include sys
+    Private { list held }
+    Func report {
+        Private.held = [open("unclosed", "w")]
+        Private.held[0].write("flushed at the end")
+        print(gc.isenabled(), *{"inspect", "dataclasses", "shutil", "queue"} & set(sys.modules))
+    }
+    Task t { report() }
+    Route { on_start : t }
+    """
+    project = orch(one_agent(agent))
+    assert project.command("--jobs=4", python=(sys.executable, "-S")) == (0, "True\n", "")
+    assert (project.root / "unclosed").read_text() == "flushed at the end"

@@ -51,6 +51,7 @@ export class UnusablePythonError extends Error {
 }
 
 // Python 2 can read this too. `-c` puts the working directory first on the path, where it could hide any module.
+// Imports leave no garbage to collect, and `serve` turns the collector on again.
 const bootstrap = (isHeld: boolean) => `import sys
 sys.path[:] = [sys.argv[1]] + [entry for entry in sys.path if entry]
 import io
@@ -59,6 +60,8 @@ try:
     channel.write(("%d.%d" % sys.version_info[:2]).encode())
     if sys.version_info >= (${OLDEST_PYTHON.join(', ')}):
         ${isHeld ? TAKE_OUTPUT : ''}
+        import gc
+        gc.disable()
         from orch_runtime.entries.launch import serve
         del sys.path[0]
         serve(channel)

@@ -16,7 +16,6 @@ if TYPE_CHECKING:
 FAILED = 1
 WRONG_USAGE = 2
 WAITING = 3
-INTERRUPTED = 130
 
 
 class OrchError(Exception):
@@ -91,12 +90,10 @@ def resume_command(state_file: str) -> str:
 
 def status_of(ending: BaseException) -> int:
     """Return the exit status of a run that this has ended."""
-    if stopping.signal_number:
-        return 128 + stopping.signal_number
+    if stopping.signal_number or isinstance(ending, KeyboardInterrupt):
+        return stopping.status()
     if isinstance(ending, SystemExit):
         return ending.code if isinstance(ending.code, int) else int(ending.code is not None)
-    if isinstance(ending, KeyboardInterrupt):
-        return INTERRUPTED
     if isinstance(ending, WaitingForAnswer):
         return WAITING
     return ending.status if isinstance(ending, OrchError) else FAILED

@@ -1,4 +1,4 @@
-"""Tells a project's own Python modules from others, and finds them without writing `__pycache__`."""
+"""Puts a project's own Python modules first on the path, and finds them without writing `__pycache__`."""
 
 from __future__ import annotations
 
@@ -7,6 +7,26 @@ import sys
 
 # The same classes as in importlib.machinery, but already loaded.
 from _frozen_importlib_external import EXTENSION_SUFFIXES, ExtensionFileLoader, FileFinder, SourceFileLoader
+
+_projects: list[str] = []
+
+
+def add_project(folder: str) -> None:
+    if folder in _projects:
+        return
+    try:
+        names = {name.removesuffix(".py") for name in os.listdir(folder)}
+    except OSError:
+        return
+    if clashes := names & sys.stdlib_module_names:
+        from .shadowing import keep_apart
+
+        keep_apart(_uncached_finder(folder), clashes, lambda path: is_in_project(path, folder))
+    if _find_uncached not in sys.path_hooks:
+        sys.path_hooks.insert(0, _find_uncached)
+    sys.path_importer_cache.pop(folder, None)
+    sys.path.insert(0, folder)
+    _projects.append(folder)
 
 
 class UncachedLoader(SourceFileLoader):
@@ -26,5 +46,11 @@ def _is_under(path: str, folder: str) -> bool:
     return os.path.join(path, "").startswith(os.path.join(folder, ""))
 
 
-def uncached_finder(path: str) -> FileFinder:
+def _find_uncached(path: str) -> FileFinder:
+    if os.path.isdir(path) and any(is_in_project(path, folder) for folder in _projects):
+        return _uncached_finder(path)
+    raise ImportError(path)
+
+
+def _uncached_finder(path: str) -> FileFinder:
     return FileFinder(path, (ExtensionFileLoader, EXTENSION_SUFFIXES), (UncachedLoader, [".py"]))

@@ -4,13 +4,10 @@ from __future__ import annotations
 
 import os
 import sys
-from itertools import repeat
 
-from .coroutine_type import CoroutineType
-from .errors import WRONG_USAGE, OrchError
-from .imports import add_project, shipped_module
-from .memory import owners, values
-from .routes import route
+from .memory import owners
+from .program import NOTED_PASSES, Program
+from .project_modules import add_project
 from .settings import Settings
 
 TYPE_CHECKING = False
@@ -24,7 +21,7 @@ if TYPE_CHECKING:
     from .lineup import Progress
     from .memory.clones import Clones
     from .memory.views import Views
-    from .program import Program
+    from .routes import route
     from .services import Services
 
 CODE_FORMATS = (1, 2)
@@ -33,17 +30,40 @@ DEFAULT_MAX_PASSES = 10_000
 CO_COROUTINE = 0x80
 
 
+async def _nothing() -> None:
+    """Gives the class of coroutines, without the import of `types`."""
+
+
+(_sample := _nothing()).close()
+_Coroutine = type(_sample)
+
+
+class _From:
+    """A member of a module of the core that most runs never need, imported when generated code first reads it."""
+
+    def __init__(self, module: str) -> None:
+        self._module = module
+
+    def __set_name__(self, _: type, name: str) -> None:
+        self._name = name
+
+    def __get__(self, run: Run, _: type) -> object:
+        member = getattr(__import__(self._module, globals(), fromlist=["*"], level=1), self._name)
+        setattr(run, self._name, member)
+        return member
+
+
 class Run:
     Agent = owners.Agent
     Graph = owners.Graph
     Variable = owners.Variable
-    Route = route.Route
-    Rule = route.Rule
-    Target = route.Target
-    is_int = staticmethod(values.is_int)
-    is_char = staticmethod(values.is_char)
-    own_copy = staticmethod(values.own_copy)
-    library = values.Library
+    Route = _From("routes.route")
+    Rule = _From("routes.route")
+    Target = _From("routes.route")
+    is_int = _From("memory.values")
+    is_char = _From("memory.values")
+    own_copy = _From("memory.values")
+    library = _From("memory.values")
 
     def __init__(
         self,
@@ -61,8 +81,8 @@ class Run:
         self.memory = owners.Memory()
         self.effects: dict[str, str] = {}
         """Each file's part of the table that `effects.py` reads, as text."""
-        self._straight_passes = max(max_passes - route.NOTED_PASSES, 0)
-        self.passes: Iterable[object] = range(self._straight_passes) if max_passes else repeat(None)
+        self._straight_passes = max(max_passes - NOTED_PASSES, 0)
+        self.passes: Iterable[object] = range(self._straight_passes) if max_passes else _for_ever()
         self.progress: Progress | None = None
         self._views: Views | None = None
         self._loops: EventLoops | None = None
@@ -125,6 +145,8 @@ class Run:
 
     def require(self, code_format: int) -> None:
         if code_format not in CODE_FORMATS:
+            from .errors import WRONG_USAGE, OrchError
+
             message = f"this program was compiled to format {code_format}, which this runtime does not know"
             raise OrchError("version", message, "compile and run it with one version of orch", status=WRONG_USAGE)
 
@@ -150,7 +172,14 @@ class Run:
         return define
 
     def module(self, name: str, source: str) -> object:
-        return shipped_module(name, source)
+        """Import a module that a dialect put inside the program. Like any other, it runs once in a process."""
+        name = f"_orch_shipped_{name}"
+        module = sys.modules.get(name)
+        if module is None or vars(module).get("__source__") != source:
+            module = sys.modules[name] = type(sys)(name)
+            exec(compile(source, f"<{name}>", "exec", dont_inherit=True), vars(module))
+            vars(module)["__source__"] = source
+        return module
 
     def feature(self, module: str) -> object:
         """Import a part of the runtime that only some programs need."""
@@ -161,7 +190,7 @@ class Run:
 
         A coroutine that is on its way to code that runs it stays as it is.
         """
-        if not isinstance(value, CoroutineType):
+        if not isinstance(value, _Coroutine):
             return value
         from .coroutines.trail import Fates
 
@@ -216,3 +245,9 @@ def log(*values: object, **options: Any) -> None:
     """Print, and let even half a line be seen at once."""
     options.setdefault("flush", True)
     print(*values, **options)
+
+
+def _for_ever() -> Iterable[None]:
+    from itertools import repeat
+
+    return repeat(None)

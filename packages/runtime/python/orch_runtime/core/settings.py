@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import os
 
-from .errors import MemoryAccessError
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Mapping
@@ -26,5 +24,7 @@ class Settings:
     def read(self, key: str) -> str:
         value = self.values.get(key, os.environ.get(key))
         if value is None:
+            from .errors import MemoryAccessError
+
             raise MemoryAccessError("missing-setting", f"`{key}` is not set", f"add {key}=… to .env, or export it")
         return value

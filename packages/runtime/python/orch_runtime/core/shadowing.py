@@ -9,14 +9,12 @@ from __future__ import annotations
 import builtins
 import sys
 from _frozen_importlib import BuiltinImporter, FrozenImporter, ModuleSpec
-from _frozen_importlib_external import PathFinder
+from _frozen_importlib_external import FileFinder, PathFinder
 from itertools import count
-
-from .project_modules import is_in_project, uncached_finder
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Mapping, Sequence
+    from collections.abc import Callable, Mapping, Sequence
     from types import ModuleType
 
 
@@ -37,16 +35,15 @@ class _StandardFirst:
         )
 
 
-def keep_apart(folder: str, candidates: set[str]) -> None:
-    finder = uncached_finder(folder)
+def keep_apart(finder: FileFinder, candidates: set[str], is_in_project: Callable[[str], bool]) -> None:
     # A folder of data named `html` or `email` is no module.
     names = {name for name in candidates if (spec := finder.find_spec(name)) and spec.loader}
     if not names:
         return
     package = type(sys)(f"_orch_project_{next(_project_numbers)}")
-    package.__path__ = [folder]
+    package.__path__ = [finder.path]
     sys.modules[package.__name__] = package
-    sys.meta_path.insert(0, _StandardFirst(folder, names))
+    sys.meta_path.insert(0, _StandardFirst(finder.path, names))
     usual_import = builtins.__import__
 
     def project_import(
@@ -60,7 +57,7 @@ def keep_apart(folder: str, candidates: set[str]) -> None:
         # An import made from C has its caller's globals, and a list for `fromlist`.
         from_statement = not isinstance(fromlist, list)
         importer = str((globals or {}).get("__file__"))
-        if level or top not in names or not from_statement or not is_in_project(importer, folder):
+        if level or top not in names or not from_statement or not is_in_project(importer):
             return usual_import(name, globals, locals, fromlist or (), level)
         module = usual_import(f"{package.__name__}.{name}", globals, locals, fromlist or ())
         return module if fromlist else sys.modules[f"{package.__name__}.{top}"]

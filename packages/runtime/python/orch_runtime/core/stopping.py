@@ -32,6 +32,11 @@ class Stopped(Halt):
     """Unwinds work whose result nobody wants any more."""
 
 
+def status() -> int:
+    """Return the exit status of a run that was interrupted. With no signal, it is that of Ctrl-C."""
+    return 128 + (signal_number or 2)
+
+
 def is_failure(error: BaseException) -> bool:
     """Tell a Task that went wrong, which may be tried again, from one that was told or chose to stop."""
     if signal_number or isinstance(error, Halt | KeyboardInterrupt | SystemExit):

@@ -8,7 +8,7 @@ from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..core.hooks import Hooks
-from ..core.stepping.seams import Call, CallSeam
+from ..core.stepping.seams import Call, CallSeam, Proceed
 from ..core.stepping.stepped_run import SteppedRun
 from ..core.stepping.strand import within
 from ..features.threads.errand import threads_work
@@ -52,7 +52,7 @@ def assemble(run: SteppedRun, features: Features) -> Checkpoints | None:
     if features.workers:
         _call_remotely(run, features.workers)
     if side_by_side:
-        _run_side_by_side(run, emitter, features)
+        run.seams.around_setup.insert(0, partial(_run_side_by_side, run, emitter, features))
     if side_by_side or (threads_work() and run.program.has_timeouts):
         _prepare_for_threads(run)
     return checkpoints
@@ -139,12 +139,17 @@ def _call_remotely(run: SteppedRun, workers: RayWorkers) -> None:
     run.seams.on_end.append(workers.close)
 
 
-def _run_side_by_side(run: SteppedRun, emitter: Emitter | None, features: Features) -> None:
+def _run_side_by_side(
+    run: SteppedRun, emitter: Emitter | None, features: Features, _: object, proceed: Proceed
+) -> None:
+    """Only now that the program is defined does it show whether any firing can have two instances."""
+    proceed()
+    has_clones = any(len(group) > 1 for group in run.memory.groups.values())
+    if not has_clones and not any(rule.targets for rule in run.memory.shared.rules().rules):
+        return
     from ..features.parallel.jobs import Jobs
 
-    def most() -> int:
-        return features.jobs or (features.workers.cpus if features.workers else 1)
-
+    most = features.jobs or (features.workers.cpus if features.workers else 1)
     jobs = Jobs(run.effects, run.memory, run.lock, run.console.release, most)
     jobs.on_wait += [emitter.wait] if emitter else []
     run.seams.around_firing.append(jobs.around_firing)

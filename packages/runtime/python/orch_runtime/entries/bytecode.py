@@ -5,7 +5,7 @@ from __future__ import annotations
 import marshal
 import os
 import sys
-from _blake2 import blake2b  # `hashlib` would load OpenSSL.
+from _imp import source_hash  # As in importlib.util, but already loaded.
 
 from ..core.program import Program
 
@@ -13,8 +13,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ..core.compiling import Code
 
-_FORMAT = 1
-_DIGEST_SIZE = 32
+_FORMAT = 2
+_DIGEST_SIZE = 8
 
 
 class CachedProgram(Program):
@@ -45,5 +45,5 @@ class CachedProgram(Program):
         return code
 
     def _digest(self, data: bytes) -> bytes:
-        made_from = f"{_FORMAT} {sys.version} {sys.flags.optimize} {sys._xoptions} {self.code_name}\0{self.python}\0"
-        return blake2b(made_from.encode() + data, digest_size=_DIGEST_SIZE).digest()
+        made_from = f"{sys.version} {sys.flags.optimize} {sys._xoptions} {self.code_name}\0{self.python}\0"
+        return source_hash(_FORMAT, made_from.encode() + data)

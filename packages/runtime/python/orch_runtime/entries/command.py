@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import gc
 import sys
 import warnings
 
-from ..core.errors import INTERRUPTED, WaitingForAnswer, resume_command, status_of
+from ..core import stopping
 from ..core.run import Run
 from . import process
 
@@ -23,7 +24,7 @@ def main(program: Program, arguments: Sequence[str]) -> NoReturn:
         _locate_warnings(program)
         status = _execute(program, arguments)
     except KeyboardInterrupt:
-        status = INTERRUPTED
+        status = stopping.status()
     process.leave(status)
 
 
@@ -48,6 +49,8 @@ def _execute(program: Program, arguments: Sequence[str]) -> int:
     run, checkpoints = Run(program), None
     try:
         execute = run.execute
+        # The imports of features leave no garbage to collect.
+        gc.disable()
         if program.converses:
             from .chat.command import prepare_chat
 
@@ -56,19 +59,16 @@ def _execute(program: Program, arguments: Sequence[str]) -> int:
             from .from_flags import prepare_run
 
             run, execute, checkpoints = prepare_run(program, arguments)
+        gc.enable()
         _with_status_line(run, execute)
     except BaseException as ending:
-        if isinstance(ending, OSError) and _is_closed_pipe(ending):
-            return 0
-        _tell(ending, run)
-        if checkpoints and (state_file := checkpoints.resumable_from()) and not isinstance(ending, WaitingForAnswer):
-            print(
-                f"The run is saved up to its last finished Task. Go on with: {resume_command(state_file)}",
-                file=sys.stderr,
-            )
-        return status_of(ending)
+        from .ending import explain
+
+        return explain(ending, run, checkpoints.resumable_from() if checkpoints else None)
     finally:
-        _sum_up(run)
+        if sys.stderr and sys.stderr.isatty():
+            for line in filter(None, (summary() for summary in run.services.summaries)):
+                print(line, file=sys.stderr)
     return 0
 
 
@@ -84,36 +84,3 @@ def _with_status_line(run: Run, execute: Callable[[], None]) -> None:
         execute()
     finally:
         status_line.stop()
-
-
-def _sum_up(run: Run) -> None:
-    if sys.stderr and sys.stderr.isatty():
-        for line in filter(None, (summary() for summary in run.services.summaries)):
-            print(line, file=sys.stderr)
-
-
-def _tell(ending: BaseException, run: Run) -> None:
-    if isinstance(ending, KeyboardInterrupt) or (
-        isinstance(ending, SystemExit) and isinstance(ending.code, int | None)
-    ):
-        return
-    from ..core.report.failure import describe_failure
-    from ..core.report.render import printable, render, wants_colour
-    from ..core.secrets import Secrets
-
-    if isinstance(ending, SystemExit):
-        message = Secrets(run.settings.values).mask(str(ending.code))
-    elif isinstance(ending, WaitingForAnswer):
-        print(ending.prompt, flush=True)
-        question = printable(Secrets(run.settings.values).mask(ending.prompt).strip().rpartition("\n")[2])
-        message = (
-            f"Waiting for an answer to “{question}”. Go on with: {resume_command(ending.state_file)} --answer TEXT"
-        )
-    else:
-        message = render(describe_failure(ending, run.program, run.settings.values), wants_colour(sys.stderr))
-    print(message, file=sys.stderr)
-
-
-def _is_closed_pipe(error: OSError) -> bool:
-    # Windows reports a closed pipe as an invalid argument.
-    return (isinstance(error, ConnectionError) or sys.platform == "win32") and process.output_is_closed()

@@ -6,6 +6,7 @@ import os
 
 from ..core import program
 from ..core.errors import ProgramError, status_of
+from ..core.hooks import Hooks
 from ..core.memory.owners import Memory, values_of
 from ..core.run import DEFAULT_MAX_PASSES, Run
 from ..core.settings import Settings
@@ -16,8 +17,9 @@ if TYPE_CHECKING:
     from collections.abc import Mapping
     from typing import Any
 
-    from ..core.hooks import Hooks
     from ..features.tracing.events import Listener
+
+__all__ = ["Hooks", "Program", "ProgramError", "load_built"]
 
 
 class Program(program.Program):

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import os
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, HelpFormatter, Namespace
 from collections.abc import Callable, Sequence
+from functools import partial
 
 _FOR_ANY_RUN = ("max_passes", "set", "result", "unattended")
 _FOR_SERVICES = ("model", "max_calls", "max_tokens", "dry_run")
@@ -22,7 +23,10 @@ def service_options(flags: Namespace) -> dict[str, object]:
 
 
 def parse_flags(arguments: Sequence[str]) -> Namespace:
-    parser = ArgumentParser(description="Runs this ORCH program.", allow_abbrev=False)
+    # Each flag is tried on a formatter, and one with no width would import `shutil` to ask for the terminal's.
+    parser = ArgumentParser(
+        description="Runs this ORCH program.", allow_abbrev=False, formatter_class=partial(HelpFormatter, width=80)
+    )
     add = parser.add_argument
     add("--set", action="append", metavar="NAME=VALUE", help="give a global its starting value; @FILE reads it")
     add("--result", metavar="FILE", help="write the globals as JSON when the run succeeds (-: to standard output)")
@@ -46,6 +50,7 @@ def parse_flags(arguments: Sequence[str]) -> Namespace:
     add("--accept-reworded", action="store_true", help="with --resume, let an answer count for a reworded question")
     add("--accept-changed-settings", action="store_true", help="with --resume, put changed settings into saved text")
     add("--working-directory", metavar="DIR", help="with --resume, where to go on, in place of the run's own directory")
+    parser.formatter_class = HelpFormatter
     flags = parser.parse_args(arguments)
     # Keeping the last one, as for other flags, would give the answer to a later question to the one that waits.
     if len(set(flags.answer or ())) > 1:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 from argparse import Namespace
 from collections.abc import Callable, Sequence
@@ -64,6 +65,8 @@ def prepare_stepped(program: Program, flags: Namespace, result: ResultFile | Non
 
         state_file = state_file_from(program, flags)
     make_room_for_seams()
+    # As in `launch.py`. The run comes after this, since what its memory holds has to be collected in the end.
+    gc.freeze()
     run = SteppedRun(program, _max_passes(flags))
     features = Features(workers=_workers(flags), listeners=_listeners(flags), jobs=flags.jobs, state_file=state_file)
     checkpoints = assemble(run, features)

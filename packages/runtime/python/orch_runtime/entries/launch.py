@@ -7,7 +7,7 @@ import gc
 import os
 import sys
 
-from ..core.errors import INTERRUPTED
+from ..core import stopping
 from ..core.program import Program
 from . import process
 from .bytecode import CachedProgram
@@ -25,6 +25,7 @@ def serve(channel: FileIO) -> None:
     """Read a request: a line of byte counts, and then that many fields of UTF-8."""
     # What is loaded by now stays to the end, and Python need not search it for garbage on its way out.
     gc.freeze()
+    gc.enable()
     os.set_inheritable(channel.fileno(), False)
     with open(channel.fileno(), "rb", closefd=False) as reader:
         fields = [reader.read(int(size)).decode() for size in reader.readline().split()]
@@ -68,4 +69,4 @@ def _end_with_parent(channel: FileIO) -> None:
         pass
     except OSError:
         return
-    os._exit(INTERRUPTED)
+    os._exit(stopping.status())

@@ -10,7 +10,6 @@ import sys
 import time
 
 from ..core import stopping
-from ..core.errors import status_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -78,7 +77,7 @@ def _see_to_the_end() -> None:
 
     def leave_after(seconds: float) -> None:
         time.sleep(seconds)
-        os._exit(status_of(KeyboardInterrupt()))
+        os._exit(stopping.status())
 
     try:
         for tell in on_signal:
@@ -91,21 +90,6 @@ def _see_to_the_end() -> None:
         leave_after(0)
 
 
-def output_is_closed() -> bool:
-    """Tell a reader that has gone, as `head` does, from a broken pipe of the program's own."""
-    if sys.platform != "win32":
-        import select
-
-        poll = select.poll()
-        poll.register(1, select.POLLOUT)
-        return any(events & (select.POLLERR | select.POLLHUP) for _, events in poll.poll(0))
-    try:
-        sys.stdout.flush()
-    except OSError:
-        return True
-    return False
-
-
 def leave(status: int) -> NoReturn:
     try:
         sys.stdout.flush()
@@ -114,7 +98,7 @@ def leave(status: int) -> NoReturn:
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
     except (ValueError, AttributeError):
         pass
-    status = status_of(KeyboardInterrupt()) if stopping.signal_number else status
+    status = stopping.status() if stopping.signal_number else status
     if stopping.abandoned_work and _thread._count() and "concurrent.futures.thread" in sys.modules:
         # Python would wait for the threads of a pool, and one of them may be stuck.
         import atexit

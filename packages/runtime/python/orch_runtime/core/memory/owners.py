@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from ..errors import NoSuchCloneError
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import ClassVar
@@ -94,6 +92,8 @@ class CloneGroup(dict[int, Agent]):
         return self._item_class(f"{self.name}_{number}", number)
 
     def __missing__(self, number: object) -> Agent:
+        from ..errors import NoSuchCloneError
+
         first, last = min(self), max(self)
         hint = f"its clones are numbered {first} to {last}" if last > first else f"its one instance is number {first}"
         raise NoSuchCloneError("clone-out-of-range", f"there is no {self.name}{{{number!r}}}", hint)

@@ -34,3 +34,6 @@ class Library:
 
     def __init__(self, funcs: dict[str, object]) -> None:
         vars(self).update(funcs)
+
+
+library = Library

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
+from ..program import NOTED_PASSES
 from .pass_limit import describe_firing, pass_limit_error
-from .route import NOTED_PASSES, Route, Rule
+from .route import Route, Rule
 
 STARTING, CHECKING, FALLING_BACK, ENDING = range(4)
 

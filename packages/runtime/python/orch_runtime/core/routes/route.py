@@ -6,9 +6,6 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable, Mapping, Sequence
 
-NOTED_PASSES = 64
-"""Straight code stops this far short of the limit, so that only the last passes pay for noting what fires."""
-
 
 class Target:
     """Every clone of an agent, the one that `clone` gives, or a new instance for each of `items`."""

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, nullcontext
-from functools import partial, wraps
-from inspect import iscoroutinefunction, signature
+from functools import cache, partial, wraps
 from types import SimpleNamespace
 from typing import TYPE_CHECKING
 
 from ..hooks import FuncCall
 from ..memory.owners import Agent
+from ..run import CO_COROUTINE
 from .seams import Around, Call, Seams, Span, through
 from .strand import Strand, current
 
 if TYPE_CHECKING:
+    from inspect import Signature
+
     from ..awaiting import EventLoops, Func
 
 
@@ -28,11 +30,12 @@ class Calls:
     def define(self, name: str, owner: str, body: Func) -> Func:
         """Return what the program calls in place of the body."""
         number, self._defined = self._defined, self._defined + 1
-        parameters = signature(body)
+
+        signature = cache(partial(_signature_of, body))
 
         def describe(caller: Agent, arguments: tuple[object, ...], keywords: Mapping[str, object]) -> FuncCall | None:
             try:
-                bound = parameters.bind(None, *arguments, **keywords)
+                bound = signature().bind(None, *arguments, **keywords)
             except TypeError:
                 return None
             bound.apply_defaults()
@@ -66,7 +69,7 @@ class Calls:
             return span.result
 
         body.__name__ = body.__qualname__ = name
-        if iscoroutinefunction(body):
+        if body.__code__.co_flags & CO_COROUTINE:
             return self._loops().callable_plainly(wraps(body)(call_awaiting))
         return wraps(body)(call_plainly)
 
@@ -85,3 +88,10 @@ class Calls:
                 call.strand.is_heard()
         finally:
             current.reset(token)
+
+
+def _signature_of(body: Func) -> Signature:
+    """`inspect` is slow to import, and only a call that is looked at needs it."""
+    from inspect import signature
+
+    return signature(body)

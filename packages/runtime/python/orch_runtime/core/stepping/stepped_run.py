@@ -53,7 +53,7 @@ class SteppedRun(Run):
 
     def _execute_to_the_end(self) -> None:
         status = 0
-        stopping.last_steps.append(cut_short := lambda: self._end(status_of(KeyboardInterrupt())))
+        stopping.last_steps.append(cut_short := lambda: self._end(stopping.status()))
         try:
             through(self.seams.around_run, self._main, self._execute)
         except BaseException as error:

@@ -11,7 +11,7 @@ from queue import SimpleQueue
 from threading import RLock, Thread
 from typing import Any
 
-from ...core.errors import INTERRUPTED
+from ...core import stopping
 from ...core.program import Program
 from .. import process
 from .link import Link
@@ -54,7 +54,7 @@ class _Channel:
                         self._replies.pop(reply["id"]).put(reply)
         finally:
             # The host is gone, and its program must not go on unseen.
-            os._exit(INTERRUPTED)
+            os._exit(stopping.status())
 
 
 def _read_some(file: FileIO) -> bytes:
@@ -75,7 +75,7 @@ def serve(program: Program, arguments: list[str], channel: FileIO) -> None:
     try:
         run_for_host(program, arguments[0], Link(_Channel(channel)))
     except KeyboardInterrupt:
-        process.leave(INTERRUPTED)
+        process.leave(stopping.status())
 
 
 def _use_real_streams() -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from threading import RLock
 
 from ...core.effects import Key
@@ -14,9 +14,7 @@ from .turns import Turn
 
 
 class Jobs:
-    def __init__(
-        self, effects: Mapping[str, str], memory: Memory, lock: RLock, release: Release, most: Callable[[], int]
-    ) -> None:
+    def __init__(self, effects: Mapping[str, str], memory: Memory, lock: RLock, release: Release, most: int) -> None:
         self._effects = effects
         self._memory = memory
         self._lock = lock
@@ -34,7 +32,7 @@ class Jobs:
         if cast not in self._planners:
             self._planners[cast] = Planner(self._effects, self._memory, *cast)
         plan = self._planners[cast].plan(firing.lineup)
-        self._firing = SideBySide(firing, plan, self._most(), self._lock, self._release, self.on_wait)
+        self._firing = SideBySide(firing, plan, self._most, self._lock, self._release, self.on_wait)
         self._firing.run()
 
     def hold_back_for_questions(self, task: TaskRun, proceed: Proceed) -> None:

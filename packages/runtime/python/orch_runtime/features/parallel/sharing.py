@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Set
-from dataclasses import dataclass
 from functools import cache, partial
+from typing import NamedTuple
 
 from ...core.effects import Effects, Exposure, Key, Use
 from ...core.lineup import Lineup
@@ -17,8 +17,7 @@ from .contents import UNCHANGED_BY_READING, exposed_objects, items_of, mutable_o
 _OUT_OF_SIGHT = "it is reached in a way that cannot be followed"
 
 
-@dataclass(frozen=True)
-class Plan:
+class Plan(NamedTuple):
     guarded: dict[Place, str]
     """Each with the reason."""
     never_changed: set[int]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import signal
 import sys
 from collections.abc import Collection
 from contextlib import suppress
@@ -45,6 +44,8 @@ class Children:
 
 
 def kill_trees(roots: Collection[int]) -> None:
+    import signal
+
     if sys.platform == "win32":
         for pid in roots:
             _output_of("taskkill", "/T", "/F", "/PID", str(pid))
