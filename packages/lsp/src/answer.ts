@@ -1,8 +1,9 @@
-import type { Document, FileHost, Workspace } from '@orchlang/language';
+import type { Document, FileHost, Span, Workspace } from '@orchlang/language';
 import {
   type CancellationToken,
   LSPErrorCodes,
   type Position,
+  type Range,
   ResponseError,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
@@ -18,11 +19,14 @@ export interface Subject extends Pick<Document, 'uri' | 'lines' | 'dialect'> {
   readonly host: FileHost;
   /** Of the request's position, if it has one. */
   readonly offset: number;
+  /** The request's range, or else the whole file. */
+  readonly span: Span;
 }
 
 interface DocumentParams {
   readonly textDocument: TextDocumentIdentifier;
   readonly position?: Position;
+  readonly range?: Range;
 }
 
 export function throwIfCancelled(token: CancellationToken): void {
@@ -36,7 +40,7 @@ export function throwIfCancelled(token: CancellationToken): void {
  */
 export function answer<Result>(
   session: Session,
-  { textDocument, position }: DocumentParams,
+  { textDocument, position, range }: DocumentParams,
   token: CancellationToken,
   reach: 'file' | 'project',
   work: (subject: Subject) => Result | undefined | Promise<Result | undefined>,
@@ -51,9 +55,12 @@ export function answer<Result>(
     const { workspace, host } = project;
     if (reach === 'project') await analyzeAll(workspace, token);
     const { lines, dialect } = document;
-    return (
-      (await work({ workspace, host, uri, lines, dialect, offset: position ? toOffset(lines, position) : 0 })) ?? null
-    );
+    const offset = position ? toOffset(lines, position) : 0;
+    const span = {
+      start: range ? toOffset(lines, range.start) : 0,
+      end: range ? toOffset(lines, range.end) : Infinity,
+    };
+    return (await work({ workspace, host, uri, lines, dialect, offset, span })) ?? null;
   });
 }
 

@@ -1,7 +1,7 @@
 import { compatibleFixes } from '@orchlang/language/internal/rewriting';
 import { type CodeAction, CodeActionKind, type ServerCapabilities } from 'vscode-languageserver';
 import { answer } from '../answer.ts';
-import { toDiagnostic, toOffset, toWorkspaceEdit } from '../convert.ts';
+import { toDiagnostic, toWorkspaceEdit } from '../convert.ts';
 import type { Session } from '../session.ts';
 
 const { QuickFix, SourceFixAll } = CodeActionKind;
@@ -9,10 +9,9 @@ const { QuickFix, SourceFixAll } = CodeActionKind;
 export function provideCodeActions(session: Session): ServerCapabilities {
   const { codeActionLiteralSupport, isPreferredSupport } = session.client.textDocument?.codeAction ?? {};
   session.connection.onCodeAction((params, token) =>
-    answer(session, params, token, 'file', ({ uri, lines, dialect }) => {
+    answer(session, params, token, 'file', ({ uri, dialect, span: { start, end } }) => {
       // Any other client takes only commands, which cannot carry an edit.
       if (!codeActionLiteralSupport) return [];
-      const [start, end] = [toOffset(lines, params.range.start), toOffset(lines, params.range.end)];
       const diagnostics = session.publisher.diagnosticsOf(uri);
       const quickFixes = diagnostics
         .filter(({ location = { start: 0, end: 0 } }) => location.start <= end && start <= location.end)

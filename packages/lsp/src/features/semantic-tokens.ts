@@ -1,13 +1,14 @@
 import type { Highlight, LineIndex } from '@orchlang/language';
 import { tokens } from '@orchlang/language/service';
 import {
+  type CancellationToken,
   type SemanticTokens,
   SemanticTokensBuilder,
   type SemanticTokensLegend,
+  type SemanticTokensParams,
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { answer } from '../answer.ts';
-import { toOffset } from '../convert.ts';
 import type { Session } from '../session.ts';
 
 /** The protocol's token type for a capture. The longest run of a capture's leading parts that is listed counts. */
@@ -49,20 +50,13 @@ export function provideSemanticTokens(session: Session): ServerCapabilities {
     tokenTypes: among(known?.tokenTypes, TYPE_OF_CAPTURE.values()),
     tokenModifiers: among(known?.tokenModifiers, MODIFIER_OF_PART.values()),
   };
-  semanticTokens.on(
-    async (params, token) =>
-      (await answer(session, params, token, 'file', async ({ workspace, uri, lines }) =>
-        encode(await tokens(workspace, uri), lines, legend),
-      )) ?? { data: [] },
-  );
-  semanticTokens.onRange(
-    async (params, token) =>
-      (await answer(session, params, token, 'file', async ({ workspace, uri, lines }) => {
-        const [start, end] = [toOffset(lines, params.range.start), toOffset(lines, params.range.end)];
-        const inRange = (await tokens(workspace, uri)).filter((span) => span.start < end && start < span.end);
-        return encode(inRange, lines, legend);
-      })) ?? { data: [] },
-  );
+  const colour = async (params: SemanticTokensParams, token: CancellationToken): Promise<SemanticTokens> =>
+    (await answer(session, params, token, 'file', async ({ workspace, uri, lines, span }) => {
+      const inRange = (await tokens(workspace, uri)).filter(({ start, end }) => start < span.end && span.start < end);
+      return encode(inRange, lines, legend);
+    })) ?? { data: [] };
+  semanticTokens.on(colour);
+  semanticTokens.onRange(colour);
   if (client.workspace?.semanticTokens?.refreshSupport) publisher.onKnockOn(() => semanticTokens.refresh());
   return { semanticTokensProvider: { legend, full: true, range: true } };
 }
