@@ -13,28 +13,20 @@ export function showHeading({ project, entry, date, status, notices, startUp, du
   const [className = '', text = ''] = ENDINGS.get(status) ?? ['failed', 'Failed'];
   /** @param {number} count @param {string} noun */
   const counted = (count, noun) => count > 0 && `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-  const paid = steps.flatMap(({ happenings }) =>
-    happenings.flatMap((each) => (each.kind === 'request' && each.tokens ? each.tokens[0] + each.tokens[1] : [])),
-  );
+  const happenings = steps.flatMap((step) => step.happenings);
+  const tasks = steps.filter(({ kind }) => kind === 'task');
+  const paid = happenings.flatMap((each) => (each.kind === 'request' && each.tokens ? [each.tokens] : []));
+  const tokens = paid.reduce((sum, [input, output]) => sum + input + output, 0);
   const facts = [
     new Date(date).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
     duration(seconds + startUp),
-    counted(steps.filter(({ kind }) => kind === 'task').length, 'Task'),
-    counted(
-      steps.reduce((sum, { happenings }) => sum + happenings.filter(({ kind }) => kind === 'call').length, 0),
-      'Func call',
-    ),
+    counted(tasks.length, 'Task'),
+    counted(happenings.filter(({ kind }) => kind === 'call').length, 'Func call'),
     counted(paid.length, 'model call'),
-    counted(
-      paid.reduce((sum, tokens) => sum + tokens, 0),
-      'token',
-    ),
+    counted(tokens, 'token'),
     counted(steps.filter(({ kind }) => kind === 'resume').length, 'resumption'),
   ];
-  const failures = counted(
-    steps.filter(({ kind, outcome }) => kind === 'task' && outcome === 'failed').length,
-    'failed Task',
-  );
+  const failures = counted(tasks.filter(({ outcome }) => outcome === 'failed').length, 'failed Task');
   document.title = `Trace of ${project || entry}`;
   Object.assign(find('h1'), { textContent: project || entry, title: entry });
   Object.assign(find('#trouble'), { textContent: failures || '', hidden: !failures });
