@@ -417,9 +417,6 @@ importers:
 
   packages/language:
     dependencies:
-      '@jridgewell/sourcemap-codec':
-        specifier: ^1.6.0
-        version: 1.6.0
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -432,6 +429,10 @@ importers:
       web-tree-sitter:
         specifier: 0.27.2
         version: 0.27.2
+    devDependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
 
   packages/lsp:
     dependencies:

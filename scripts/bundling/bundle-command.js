@@ -10,6 +10,7 @@ const SOURCES = join(ROOT, 'packages/cli/src');
 const LAUNCHER = join(SOURCES, 'start/launch.ts');
 const OUR_SETTINGS = { NODE_OPTIONS: '', ORCH_NO_CACHE: '', PYTHONDONTWRITEBYTECODE: '' };
 const CHUNK_IMPORT = /^import \{([^}]*)\} from ("\.\/chunk-\w+\.cjs");$/gm;
+const TOP_VARIABLE = /^var ([\w$]+)/gm;
 /** Only licence comments can follow it. */
 const CHUNK_EXPORT = /\nexport \{([^}]*)\};(?=\s*(?:$|\/\*!))/;
 
@@ -36,27 +37,40 @@ export async function bundleCommand(outdir) {
 
 /** @param {string} chunk */
 async function turnIntoScript(chunk) {
-  const { code } = await transform(linkByValue(readFileSync(chunk, 'utf8')), {
+  writeFileSync(chunk, await scriptOf(readFileSync(chunk, 'utf8')));
+}
+
+/** @param {string} source One of the ES modules that esbuild split the command into. */
+export async function scriptOf(source) {
+  const { code } = await transform(linkByValue(source), {
     format: 'cjs',
     // V8 holds the source in its heap, and stops for a full collection once that passes 8 MB. Names stay, for stacks.
     minifyWhitespace: true,
     lineLimit: 200,
+    logOverride: { 'assign-to-constant': 'error' },
     define: { 'import.meta.url': '__moduleUrl' },
   });
   const body = code
     .replace(/(?<![\w.'"`])import\(/g, '__importModule(')
     .replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  writeFileSync(chunk, `(function (module, require, __importModule, __moduleUrl) {'use strict';\n${body}})`);
+  return `(function (module, require, __importModule, __moduleUrl) {'use strict';\n${body}})`;
 }
 
 /**
  * Has chunks hand each other plain values. esbuild would make a getter for each export, which is slow to load, and look
- * an import up again at each use. No chunk changes a variable that it exports.
+ * an import up again at each use. A change to an exported variable would not be seen, so each becomes a constant, and
+ * esbuild refuses a chunk that assigns one.
  *
  * @param {string} source
  */
 function linkByValue(source) {
+  const exported = new Set(
+    CHUNK_EXPORT.exec(source)?.[1]
+      ?.split(',')
+      .map((each) => each.trim().split(' ')[0]),
+  );
   return source
+    .replace(TOP_VARIABLE, (whole, /** @type {string} */ name) => (exported.has(name) ? `const ${name}` : whole))
     .replace(CHUNK_IMPORT, (_, /** @type {string} */ names, /** @type {string} */ chunk) => {
       return `var {${names.replaceAll(' as ', ': ')}} = require(${chunk});`;
     })

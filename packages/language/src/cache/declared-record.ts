@@ -1,37 +1,62 @@
 import type { Fact } from '../symbols/fact.ts';
 import type { ProjectFile } from '../workspace/earlier-results.ts';
-import type { Summary } from '../workspace/summary.ts';
+import type { Entry, Question } from '../workspace/entries.ts';
 import { fromJson, type Json, toJson } from './json.ts';
 
-type Declared = Pick<ProjectFile, 'summary' | 'requests'>;
+type Declared = Pick<ProjectFile, 'declared' | 'requests'>;
+/** With where its value starts and ends in `values`. */
+type Key = readonly [question: Question, kind: string, name: string, start: number, end: number];
 
 /** What a file declares, as text. */
 export interface DeclaredRecord {
-  readonly outline: Json<Omit<Summary, 'facts'> & Pick<Declared, 'requests'> & { facts: [string, string][] }>;
-  /** The value and the location of each fact, as a line of JSON. */
-  readonly facts: string;
+  readonly outline: Json<{ readonly keys: readonly Key[]; readonly requests: Declared['requests'] }>;
+  readonly values: string;
 }
 
-export function recordDeclared({ summary, requests }: Declared): DeclaredRecord | undefined {
-  // A kind may hold a function, but only those who ask for a fact call that.
-  const subjects = summary.facts.map(({ kind, subject }): [string, string] => [kind.name, subject]);
-  const outline = toJson({ ...summary, requests, facts: subjects });
-  const lines = summary.facts.map(({ whole }) => toJson({ value: whole().value, location: whole().location }));
-  return outline === undefined || lines.includes(undefined) ? undefined : { outline, facts: lines.join('\n') };
+export function recordDeclared({ declared, requests }: Declared): DeclaredRecord | undefined {
+  const keys: Key[] = [];
+  let values = '';
+  for (const { question, kind, name, value } of declared) {
+    // A fact's kind may hold a function, but only those who ask for a fact call that.
+    const json = toJson(
+      question === 'fact' ? { value: (value as Fact).value, location: (value as Fact).location } : value,
+    );
+    if (json === undefined) return undefined;
+    keys.push([question, kind, name, values.length, (values += json).length]);
+  }
+  const outline = toJson({ keys, requests });
+  return outline === undefined ? undefined : { outline, values };
 }
 
-export function restoreDeclared(record: DeclaredRecord): Declared {
-  const outline = fromJson(record.outline);
-  let lines: string[] | undefined;
-  const facts = outline.facts.map(([name, subject], index) => {
-    const kind = { name };
-    const whole = (): Fact => {
-      const { value, location } = fromJson<Pick<Fact, 'value' | 'location'>>(
-        (lines ??= record.facts.split('\n'))[index] ?? '',
-      );
-      return { kind, subject, value, location };
-    };
-    return { kind, subject, whole };
-  });
-  return { summary: { ...outline, facts }, requests: outline.requests };
+export function restoreDeclared(uri: string, { outline, values }: DeclaredRecord): Declared {
+  const { keys, requests } = fromJson(outline);
+  return { declared: keys.map((key) => new RecalledEntry(uri, key, values)), requests };
+}
+
+/** Most entries are never asked for, so a value is decoded only when it is. */
+class RecalledEntry implements Entry {
+  declare readonly uri: string;
+  declare readonly question: Question;
+  declare readonly kind: string;
+  declare readonly name: string;
+  readonly #json: string;
+  #value: unknown;
+
+  constructor(uri: string, key: Key, values: string) {
+    this.uri = uri;
+    this.question = key[0];
+    this.kind = key[1];
+    this.name = key[2];
+    this.#json = values.slice(key[3], key[4]);
+  }
+
+  get value(): unknown {
+    return (this.#value ??= this.#decode());
+  }
+
+  #decode(): unknown {
+    if (this.question !== 'fact') return fromJson(this.#json);
+    const { value, location } = fromJson<Fact>(this.#json);
+    return { kind: { name: this.kind }, subject: this.name, value, location } satisfies Fact;
+  }
 }

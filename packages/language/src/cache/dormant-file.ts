@@ -8,7 +8,7 @@ import { restoreDeclared } from './declared-record.ts';
 import type { FileRecord } from './snapshot.ts';
 
 /** A file that takes part in its project through its record, and is parsed when something asks for its tree. */
-export function dormantFile(source: IdentifiedFile, { declared }: FileRecord): ProjectFile {
+export function dormantFile(source: IdentifiedFile, record: FileRecord): ProjectFile {
   let file: SourceFile | undefined;
   const parsed = (): SourceFile => {
     if (file) return file;
@@ -16,8 +16,8 @@ export function dormantFile(source: IdentifiedFile, { declared }: FileRecord): P
     deleteTrees(read.trees);
     return (file = read.file);
   };
-  const { summary, requests } = restoreDeclared(declared);
-  return { summary, requests, document: lazyDocument(source, () => parsed().document), parsed };
+  const { declared, requests } = restoreDeclared(source.place.uri, record.declared);
+  return { declared, requests, document: lazyDocument(source, () => parsed().document), parsed };
 }
 
 function lazyDocument({ place: { uri, path }, text, dialect }: IdentifiedFile, whole: () => Document): Document {

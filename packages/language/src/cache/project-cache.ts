@@ -4,8 +4,8 @@ import type { DialectConfig } from '../dialect/dialect-config.ts';
 import { loadAhead } from '../parsing/needing-grammars.ts';
 import type { ParserRuntime } from '../parsing/parser-runtime.ts';
 import type { EarlierResults, FollowedProject, ProjectFile } from '../workspace/earlier-results.ts';
-import { type Entry, keysThatDiffer } from '../workspace/project-index.ts';
-import { entriesOfFile } from '../workspace/project-view.ts';
+import { entriesOfFile, type Entry } from '../workspace/entries.ts';
+import { keysThatDiffer } from '../workspace/project-index.ts';
 import type { IdentifiedFile } from '../workspace/source-file.ts';
 import { recordDeclared } from './declared-record.ts';
 import { dormantFile } from './dormant-file.ts';
@@ -112,8 +112,8 @@ export class ProjectCache implements EarlierResults {
     for (const uri of new Set([...this.#before.files.keys(), ...(this.#project?.files.keys() ?? [])])) {
       if (this.#recordOf(uri)) continue;
       const now = this.#project?.files.get(uri);
-      const after = now ? entriesOfFile(now.document, now.summary) : [];
-      for (const key of keysThatDiffer(this.#entriesBefore(uri), after)) keys.add(key);
+      const after = now ? entriesOfFile(now.document, now.declared) : [];
+      for (const key of keysThatDiffer(uri, this.#entriesBefore(uri), after)) keys.add(key);
     }
     return (key) => keys.has(key);
   }
@@ -123,8 +123,8 @@ export class ProjectCache implements EarlierResults {
     const dialect = this.#dialects.find(({ name }) => name === record?.dialect);
     if (!record || !dialect) return [];
     const source = { place: { uri, path: '' }, text: record.text, dialect, diagnostics: [] };
-    const { document, summary } = dormantFile({ ...source, isReadable: true, isForeign: false }, record);
-    return entriesOfFile(document, summary);
+    const { document, declared } = dormantFile({ ...source, isReadable: true, isForeign: false }, record);
+    return entriesOfFile(document, declared);
   }
 
   #surroundings(): string {

@@ -1,4 +1,4 @@
-import type { CompiledOutput, Mapping } from '../compile/output.ts';
+import { type CompiledOutput, withWalk } from '../compile/output.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { DeclaredRecord } from './declared-record.ts';
 import { fromJson, type Json, toJson } from './json.ts';
@@ -42,19 +42,21 @@ interface OutputRecord {
 export function recordOutput({ text, mappings, ...others }: CompiledOutput): OutputRecord | undefined {
   const rest = toJson(others);
   const uris: string[] = [];
-  const numbers = mappings && new Uint32Array(3 * mappings.length);
+  const numbers = new Uint32Array(3 * (mappings?.length ?? 0));
   mappings?.forEach(({ line, uri, offset }, index) => {
     if (!uris.includes(uri)) uris.push(uri);
-    numbers?.set([line, uris.indexOf(uri), offset], 3 * index);
+    numbers[3 * index] = line;
+    numbers[3 * index + 1] = uris.indexOf(uri);
+    numbers[3 * index + 2] = offset;
   });
-  return rest === undefined ? undefined : { text, mappings: numbers, uris, rest };
+  return rest === undefined ? undefined : { text, mappings: mappings && numbers, uris, rest };
 }
 
 export function restoreOutput({ text, mappings: numbers, uris, rest }: OutputRecord): CompiledOutput {
-  if (!numbers) return { ...fromJson(rest), text };
-  const mappings: Mapping[] = [];
-  for (let at = 0; at < numbers.length; at += 3) {
-    mappings.push({ line: numbers[at] ?? 0, uri: uris[numbers[at + 1] ?? 0] ?? '', offset: numbers[at + 2] ?? 0 });
-  }
-  return { ...fromJson(rest), text, mappings };
+  const output = { text, ...fromJson(rest) };
+  if (!numbers) return output;
+  return withWalk(output, (visit, shift) => {
+    for (let at = 0; at < numbers.length; at += 3)
+      visit((numbers[at] ?? 0) + shift, uris[numbers[at + 1] ?? 0] ?? '', numbers[at + 2] ?? 0);
+  });
 }

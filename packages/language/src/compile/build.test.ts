@@ -66,3 +66,15 @@ test('a link hook that throws is named', async () => {
   const { files, diagnostics } = await build('-- a.machine --', { ...listing, link });
   expect([files, diagnostics[0]?.message]).toEqual([undefined, expect.stringContaining('link hook of `machine`')]);
 });
+
+test('joined parts list their mappings, and a source map holds far and backward places', async () => {
+  const uri = 'file:///fixture/a.machine';
+  const part = { text: 'a\nb\n', mappings: [1200, 3].map((offset, line) => ({ line, uri, offset })) };
+  const twice = () => joinOutputs('all.txt', [{ text: '\n' }, joinOutputs('inner.txt', [part, part])]);
+  expect(twice().mappings?.map(({ line }) => line)).toEqual([1, 2, 3, 4]);
+
+  const text = `event x${'\n'.repeat(1100)}${' '.repeat(93)}event y`;
+  const { files } = await build(`-- a.machine --\n${text}`, { ...listing, link: () => [twice()] });
+  const [far, near] = [[[0, 0, 1100, 93]], [[0, 0, 0, 3]]];
+  expect(decode(JSON.parse(files![0]!.sourceMap!).mappings)).toEqual([[], far, near, far, near]);
+});

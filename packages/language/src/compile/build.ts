@@ -3,7 +3,7 @@ import { guard } from '../diagnostics/guard.ts';
 import type { Document, ResolvedFile } from '../dialect/dialect-config.ts';
 import { LineIndex } from '../text/line-index.ts';
 import { fileNameOf } from '../text/uri.ts';
-import type { CompiledOutput } from './output.ts';
+import { type CompiledOutput, walkOf } from './output.ts';
 import { encodeSourceMap } from './source-map.ts';
 
 export interface BuiltFile {
@@ -53,8 +53,11 @@ export function build(
   const documentOf = (source: string): Document | undefined => projectOf(source)?.files.get(source)?.document;
   const linesOf = (source: string): LineIndex => documentOf(source)?.lines ?? new LineIndex('');
   const pathOf = (source: string): string => documentOf(source)?.path ?? fileNameOf(source);
-  const toFile = ({ path, text, mappings }: CompiledOutput): BuiltFile[] =>
-    path === undefined ? [] : [{ path, text, sourceMap: mappings && encodeSourceMap(path, mappings, linesOf, pathOf) }];
+  const toFile = (output: CompiledOutput): BuiltFile[] => {
+    const { path, text } = output;
+    const walk = walkOf(output);
+    return path === undefined ? [] : [{ path, text, sourceMap: walk && encodeSourceMap(path, walk, linesOf, pathOf) }];
+  };
   const isComplete = ![...inputs.values()].includes(undefined);
   if (!isComplete && ![...inputs.keys()].some((input) => projectOf(input)?.diagnostics(input).some(isError))) {
     for (const [input, output] of inputs)

@@ -40,11 +40,45 @@ export function mappingsAtHand(output: CompiledOutput | undefined): readonly Map
 
 /** Joins parts that each end in a line break, and moves their mappings along. */
 export function joinOutputs(path: string, parts: readonly CompiledOutput[]): CompiledOutput {
-  const mappings: Mapping[] = [];
-  let firstLine = 0;
-  for (const part of parts) {
-    for (const { line, uri, offset } of part.mappings ?? []) mappings.push({ line: firstLine + line, uri, offset });
-    for (let at = part.text.indexOf('\n'); at >= 0; at = part.text.indexOf('\n', at + 1)) firstLine++;
-  }
-  return { path, text: parts.map((part) => part.text).join(''), mappings };
+  const texts = parts.map((part) => part.text);
+  const walks = parts.map((part) => walkOf(part));
+  return withWalk({ path, text: texts.join('') }, (visit, shift) => {
+    let firstLine = shift;
+    texts.forEach((text, index) => {
+      walks[index]?.(visit, firstLine);
+      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) firstLine++;
+    });
+  });
+}
+
+/** Goes through an output's mappings, with `shift` added to their lines. */
+export type MappingWalk = (visit: (line: number, uri: string, offset: number) => void, shift: number) => void;
+
+const knownWalks = new WeakMap<CompiledOutput, MappingWalk>();
+
+export function walkOf(output: CompiledOutput): MappingWalk | undefined {
+  const known = knownWalks.get(output);
+  const mappings = known ? undefined : output.mappings;
+  if (!mappings) return known;
+  return (visit, shift) => {
+    for (const { line, uri, offset } of mappings) visit(line + shift, uri, offset);
+  };
+}
+
+/** A large program has many mappings, and a source map needs no object for each. So they are listed only if that is asked. */
+export function withWalk(rest: Omit<CompiledOutput, 'mappings'>, walk: MappingWalk): CompiledOutput {
+  let listed: Mapping[] | undefined;
+  const output = {
+    ...rest,
+    get mappings() {
+      if (listed) return listed;
+      const mappings: Mapping[] = [];
+      walk((line, uri, offset) => mappings.push({ line, uri, offset }), 0);
+      // A hook in JavaScript may now change the list.
+      knownWalks.delete(output);
+      return (listed = mappings);
+    },
+  };
+  knownWalks.set(output, walk);
+  return output;
 }

@@ -28,7 +28,7 @@ export function linksOf(file: DeclaredFile): Fact<Link>[] {
   });
 }
 
-export function fingerprintOf(link: Link): string {
+export function fingerprintOfLink(link: Link): string {
   return JSON.stringify(link, function (this: object, key, value: unknown) {
     return (key === 'location' || key === 'range') && 'id' in this ? undefined : value;
   });

@@ -4,8 +4,8 @@ import type { Document } from '../dialect/dialect-config.ts';
 import type { FileRequest } from '../dialect/file-request.ts';
 import type { ParserRuntime } from '../parsing/parser-runtime.ts';
 import type { Analysis } from './analyze.ts';
+import type { Entry } from './entries.ts';
 import type { IdentifiedFile, SourceFile } from './source-file.ts';
-import type { Summary } from './summary.ts';
 
 /** What an earlier process found out about a project. `@orchlang/language/internal/cache` makes one. */
 export interface EarlierResults {
@@ -22,7 +22,7 @@ export interface EarlierResults {
 export interface ProjectFile {
   readonly document: Document;
   readonly requests: readonly FileRequest[];
-  readonly summary: Summary;
+  readonly declared: readonly Entry[];
   readonly parsed: () => SourceFile;
 }
 

@@ -32,11 +32,14 @@ export function createPreview(
     },
     resolve(uri) {
       const source = fileAt(uri);
-      if (!source) return undefined;
-      const references = new Map<SyntaxNode, Reference>();
-      const file = { document: source.document, declarations: source.declarations, project, references };
-      resolve(file, references);
-      return file;
+      return source && resolveAlone(source, project);
     },
   };
+}
+
+export function resolveAlone({ document, declarations }: SourceFile, project: Project): ResolvedFile {
+  const references = new Map<SyntaxNode, Reference>();
+  const file = { document, declarations, project, references };
+  resolve(file, references);
+  return file;
 }

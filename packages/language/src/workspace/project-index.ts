@@ -1,164 +1,167 @@
-/** What a value is published under. The parts are looked up one by one, which is much quicker than joining them. */
-export type Key = readonly [question: string, kind: string, name: string];
+import { areAlike, type Entry, type Question } from './entries.ts';
 
-/** One value that a file publishes. */
-export interface Entry {
-  readonly key: Key;
-  readonly value: () => unknown;
-  /** What a reader can depend on. It leaves out positions, so that an edit which only moves things wakes nobody. */
-  readonly fingerprint: () => string;
-}
-
-/** What one file has published under one key. */
-interface Share {
-  readonly uri: string;
-  readonly entries: readonly Entry[];
-}
+/** The parts are looked up one by one, which is much quicker than joining them. No name stands for all exports of the kind. */
+export type Read = (question: Question, kind: string, name: string | undefined) => readonly unknown[];
 
 interface Slot {
-  readonly key: Key;
+  readonly question: Question;
+  readonly kind: string;
+  readonly name: string | undefined;
   /** In order of URI. */
-  readonly shares: Share[];
-  readonly readers: Set<string>;
+  entries: Entry[];
   values: readonly unknown[] | undefined;
+  readerCount: number;
 }
 
 /** What the files of one project publish, and who has read it. This is what keeps an edit from costing a whole check. */
 export class ProjectIndex {
-  readonly #slots = new Map<string, Map<string, Map<string, Slot>>>();
-  readonly #published = new Map<string, readonly Slot[]>();
-  readonly #read = new Map<string, Slot[]>();
+  readonly #slots = new Map<Question, Map<string, Map<string | undefined, Slot>>>();
+  readonly #published = new Map<string, readonly Entry[]>();
+  readonly #reads = new Map<string, Set<Slot>>();
 
   /** Replaces what a file publishes, and gives the files that read something which is now different. */
   publish(uri: string, entries: readonly Entry[]): Set<string> {
-    const groups = new Map<Slot, Entry[]>();
-    for (const entry of entries) {
-      const slot = this.#slot(entry.key);
-      const group = groups.get(slot);
-      if (group) group.push(entry);
-      else groups.set(slot, [entry]);
-    }
-
-    const affected = new Set<string>();
-    for (const slot of this.#published.get(uri) ?? []) {
-      if (groups.has(slot)) continue;
-      replaceShare(slot, { uri, entries: [] }, affected);
-      this.#dropIfUnused(slot);
-    }
-    groups.forEach((group, slot) => replaceShare(slot, { uri, entries: group }, affected));
-    if (groups.size > 0) this.#published.set(uri, [...groups.keys()]);
+    const withdrawn = new Map<Slot, readonly Entry[]>();
+    this.#forEachSlot(this.#published.get(uri) ?? [], (slot) => {
+      if (withdrawn.has(slot)) return;
+      const [start, end] = shareOf(uri, slot);
+      withdrawn.set(slot, slot.entries.splice(start, end - start));
+      slot.values = undefined;
+    });
+    this.#forEachSlot(entries, (slot, entry) => {
+      if (slot.readerCount > 0 && !withdrawn.has(slot)) withdrawn.set(slot, []);
+      insert(entry, slot);
+    });
+    if (entries.length > 0) this.#published.set(uri, entries);
     else this.#published.delete(uri);
-    return affected;
+
+    const changed = new Set<Slot>();
+    withdrawn.forEach((before, slot) => {
+      if (slot.readerCount === 0) this.#dropIfUnused(slot);
+      else if (!areAlike(before, slot.entries.slice(...shareOf(uri, slot)))) changed.add(slot);
+    });
+    return this.#readersOf(changed);
   }
 
-  read(key: Key, reader: string | undefined): readonly unknown[] {
-    const slot = reader === undefined ? this.#find(key) : this.#slot(key);
-    if (!slot) return [];
-    if (reader !== undefined && !slot.readers.has(reader)) {
-      slot.readers.add(reader);
-      const slots = this.#read.get(reader);
-      if (slots) slots.push(slot);
-      else this.#read.set(reader, [slot]);
-    }
-    return (slot.values ??= valuesOf(slot.shares));
+  /** Reads for the file `reader`. With no reader, nothing is remembered. */
+  readingFor(reader?: string): Read {
+    if (reader === undefined) return (question, kind, name) => valuesOf(this.#find(question, kind, name));
+    return (question, kind, name) => {
+      const slot = this.#slot(question, kind, name);
+      let reads = this.#reads.get(reader);
+      if (!reads) this.#reads.set(reader, (reads = new Set<Slot>()));
+      const before = reads.size;
+      slot.readerCount += reads.add(slot).size - before;
+      return valuesOf(slot);
+    };
   }
 
-  /** The index as it would be if these files published these entries. Reading that leaves this one as it is. */
-  preview(entriesByFile: ReadonlyMap<string, readonly Entry[]>): Pick<ProjectIndex, 'read'> {
+  /** Reads the index as it would be if these files published these entries, and leaves it as it is. */
+  preview(entriesByFile: ReadonlyMap<string, readonly Entry[]>): Read {
     const changed = new ProjectIndex();
     for (const [uri, entries] of entriesByFile) changed.publish(uri, entries);
-    const merge = ({ key, shares }: Slot): unknown[] => {
-      const kept = this.#find(key)?.shares.filter(({ uri }) => !entriesByFile.has(uri)) ?? [];
-      return valuesOf([...kept, ...shares].sort((a, b) => (a.uri < b.uri ? -1 : 1)));
-    };
-    return {
-      read(key) {
-        const slot = changed.#slot(key);
-        return (slot.values ??= merge(slot));
-      },
+    return (question, kind, name) => {
+      const slot = changed.#slot(question, kind, name);
+      if (slot.values) return slot.values;
+      for (const entry of this.#find(question, kind, name)?.entries ?? [])
+        if (!entriesByFile.has(entry.uri)) insert(entry, slot);
+      return valuesOf(slot);
     };
   }
 
   keysRead(reader: string): string[] {
-    return this.#read.get(reader)?.map(({ key }) => textOf(key)) ?? [];
+    return Array.from(this.#reads.get(reader) ?? [], ({ question, kind, name }) => keyOf(question, kind, name));
   }
 
   forgetReads(reader: string): void {
-    for (const slot of this.#read.get(reader) ?? []) {
-      slot.readers.delete(reader);
+    this.#reads.get(reader)?.forEach((slot) => {
+      slot.readerCount--;
       this.#dropIfUnused(slot);
+    });
+    this.#reads.delete(reader);
+  }
+
+  #readersOf(changed: ReadonlySet<Slot>): Set<string> {
+    const readers = new Set<string>();
+    if (changed.size === 0) return readers;
+    for (const [reader, reads] of this.#reads) if (overlap(reads, changed)) readers.add(reader);
+    return readers;
+  }
+
+  #forEachSlot(entries: readonly Entry[], visit: (slot: Slot, entry: Entry) => void): void {
+    for (const entry of entries) {
+      visit(this.#slot(entry.question, entry.kind, entry.name), entry);
+      if (entry.question === 'export') visit(this.#slot('export', entry.kind, undefined), entry);
     }
-    this.#read.delete(reader);
   }
 
-  #find(key: Key): Slot | undefined {
-    return this.#slots.get(key[0])?.get(key[1])?.get(key[2]);
+  #find(question: Question, kind: string, name: string | undefined): Slot | undefined {
+    return this.#slots.get(question)?.get(kind)?.get(name);
   }
 
-  #slot(key: Key): Slot {
-    const known = this.#find(key);
-    if (known) return known;
-    const slot: Slot = { key, shares: [], readers: new Set(), values: undefined };
-    innerMap(innerMap(this.#slots, key[0]), key[1]).set(key[2], slot);
+  #slot(question: Question, kind: string, name: string | undefined): Slot {
+    const byName = innerMap(innerMap(this.#slots, question), kind);
+    let slot = byName.get(name);
+    if (!slot) byName.set(name, (slot = { question, kind, name, entries: [], values: undefined, readerCount: 0 }));
     return slot;
   }
 
-  #dropIfUnused({ key, shares, readers }: Slot): void {
-    if (shares.length === 0 && readers.size === 0) this.#slots.get(key[0])?.get(key[1])?.delete(key[2]);
+  #dropIfUnused({ question, kind, name, entries, readerCount }: Slot): void {
+    if (entries.length === 0 && readerCount === 0) this.#slots.get(question)?.get(kind)?.delete(name);
   }
 }
 
 /** The keys under which a file's entries differ between two of its versions, as `keysRead` writes them. */
-export function keysThatDiffer(before: readonly Entry[], after: readonly Entry[]): string[] {
+export function keysThatDiffer(uri: string, before: readonly Entry[], after: readonly Entry[]): string[] {
   const index = new ProjectIndex();
-  index.publish('', before);
-  for (const { key } of [...before, ...after]) index.read(key, textOf(key));
-  return [...index.publish('', after)];
+  index.publish(uri, before);
+  for (const { question, kind, name } of [...before, ...after]) {
+    for (const each of [name, undefined]) index.readingFor(keyOf(question, kind, each))(question, kind, each);
+  }
+  return [...index.publish(uri, after)];
 }
 
-function textOf(key: Key): string {
-  return key.join(' ');
+function keyOf(question: Question, kind: string, name: string | undefined): string {
+  return name === undefined ? `${question} ${kind}` : `${question} ${kind} ${name}`;
 }
 
-function innerMap<Value>(maps: Map<string, Map<string, Value>>, name: string): Map<string, Value> {
-  let inner = maps.get(name);
-  if (!inner) maps.set(name, (inner = new Map<string, Value>()));
+function innerMap<Key, InnerKey, Value>(maps: Map<Key, Map<InnerKey, Value>>, key: Key): Map<InnerKey, Value> {
+  let inner = maps.get(key);
+  if (!inner) maps.set(key, (inner = new Map<InnerKey, Value>()));
   return inner;
 }
 
-/** Adds the slot's readers to `affected` if they could tell the difference. */
-function replaceShare(slot: Slot, share: Share, affected: Set<string>): void {
-  const { shares, readers } = slot;
-  const place = placeOf(share.uri, shares);
-  const old = shares[place]?.uri === share.uri ? shares[place] : undefined;
-  if (readers.size > 0 && !areAlike(old?.entries ?? [], share.entries))
-    for (const reader of readers) affected.add(reader);
-  if (share.entries.length === 0) shares.splice(place, 1);
-  else if (old || place === shares.length) shares[place] = share;
-  else shares.splice(place, 0, share);
+function valuesOf(slot: Slot | undefined): readonly unknown[] {
+  return slot ? (slot.values ??= slot.entries.map(({ value }) => value)) : [];
+}
+
+function insert(entry: Entry, slot: Slot): void {
+  // Most slots never get a second entry, and an empty array would grow to have room for seventeen.
+  if (slot.entries.length === 0) slot.entries = [entry];
+  else slot.entries.splice(endOfShare(entry.uri, slot.entries), 0, entry);
   slot.values = undefined;
 }
 
-/** Where the file's share is, or would be. */
-function placeOf(uri: string, shares: readonly Share[]): number {
+/** Where a file's entries are among those of a slot. */
+function shareOf(uri: string, { entries }: Slot): [start: number, end: number] {
+  const end = endOfShare(uri, entries);
+  let start = end;
+  while (start > 0 && entries[start - 1]?.uri === uri) start--;
+  return [start, end];
+}
+
+function endOfShare(uri: string, entries: readonly Entry[]): number {
   let low = 0;
-  for (let high = shares.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if ((shares[middle]?.uri ?? uri) < uri) low = middle + 1;
-    else high = middle;
+  // Files mostly come in order, so the search starts at the last.
+  for (let high = entries.length, probe = high - 1; low < high; probe = (low + high) >>> 1) {
+    if ((entries[probe]?.uri ?? uri) <= uri) low = probe + 1;
+    else high = probe;
   }
   return low;
 }
 
-function valuesOf(shares: readonly Share[]): unknown[] {
-  const values: unknown[] = [];
-  for (const { entries } of shares) for (const { value } of entries) values.push(value());
-  return values;
-}
-
-function areAlike(before: readonly Entry[], after: readonly Entry[]): boolean {
-  return (
-    before.length === after.length &&
-    before.every((entry, index) => entry.fingerprint() === after[index]?.fingerprint())
-  );
+function overlap(one: ReadonlySet<Slot>, other: ReadonlySet<Slot>): boolean {
+  if (one.size > other.size) return overlap(other, one);
+  for (const slot of one) if (other.has(slot)) return true;
+  return false;
 }

@@ -5,18 +5,11 @@ import { type Analysis, analyze, type SeverityOverrides } from './analyze.ts';
 import type { EarlierResults, FollowedProject, ProjectFile } from './earlier-results.ts';
 import { type CertainDiagnostics, certainDiagnostics } from './early/certain-diagnostics.ts';
 import type { Witnesses } from './early/unparsed.ts';
-import { createPreview, type Preview } from './preview.ts';
-import { type Entry, ProjectIndex } from './project-index.ts';
-import {
-  entriesOfFile,
-  entriesOfResource,
-  entriesOfRivals,
-  projectView,
-  textKey,
-  unrefinedView,
-} from './project-view.ts';
+import { declaredEntries, entriesOfFile, type Entry, entryOf } from './entries.ts';
+import { createPreview, type Preview, resolveAlone } from './preview.ts';
+import { ProjectIndex } from './project-index.ts';
+import { projectView, unrefinedView } from './project-view.ts';
 import type { SourceFile } from './source-file.ts';
-import { summarize } from './summary.ts';
 
 /** The files of one project and their analyses, each kept until something that it looked at changes. */
 export class ProjectState implements FollowedProject {
@@ -46,11 +39,14 @@ export class ProjectState implements FollowedProject {
   }
 
   setResource(uri: string, name: string, text: string | undefined): Set<string> {
-    return this.#setSurrounding(uri, text === undefined ? [] : entriesOfResource(name, text));
+    return this.#setSurrounding(uri, text === undefined ? [] : [entryOf(uri, 'resource', '', name, text)]);
   }
 
   setRivals(folder: string, paths: readonly string[]): Set<string> {
-    return this.#setSurrounding(folder, entriesOfRivals(paths));
+    return this.#setSurrounding(
+      folder,
+      paths.map((path) => entryOf(folder, 'rival', '', path, true)),
+    );
   }
 
   analysis(uri: string): Analysis | undefined {
@@ -58,10 +54,11 @@ export class ProjectState implements FollowedProject {
     const file = known ? undefined : this.#withOwnExports(uri);
     if (!file) return known;
 
-    const analysis = analyze(file, projectView(this.#folder, this.#index, uri), this.#severities);
+    const read = this.#index.readingFor(uri);
+    const analysis = analyze(file, projectView(this.#folder, read), this.#severities);
     // A label or a mapping in another file holds a position there, which any edit of that file can move.
-    for (const other of analysis.diagnostics.flatMap(filesPointedAt)) this.#index.read(textKey(other), uri);
-    for (const line of mappingsAtHand(analysis.output)) if (line.uri !== uri) this.#index.read(textKey(line.uri), uri);
+    for (const other of analysis.diagnostics.flatMap(filesPointedAt)) read('text', '', other);
+    for (const line of mappingsAtHand(analysis.output)) if (line.uri !== uri) read('text', '', line.uri);
     this.#analyses.set(uri, analysis);
     return analysis;
   }
@@ -78,28 +75,28 @@ export class ProjectState implements FollowedProject {
   /** A file's references, without its lint passes if their results are known. */
   resolved(uri: string): ResolvedFile | undefined {
     if (this.#analyses.has(uri) || !this.#earlier?.diagnosticsOf(uri)) return this.analysis(uri);
-    this.#withOwnExports(uri);
-    return this.preview(new Map()).resolve(uri);
+    const file = this.#withOwnExports(uri);
+    return file && resolveAlone(file, projectView(this.#folder, this.#index.readingFor()));
   }
 
   checkInPart(uri: string, witnesses: Witnesses): CertainDiagnostics | undefined {
     const file = this.#withOwnExports(uri);
-    const part = unrefinedView(this.#folder, (key) => this.#index.read(key, undefined));
+    const part = unrefinedView(this.#folder, this.#index.readingFor());
     return file && certainDiagnostics(file, part, witnesses, this.#severities);
   }
 
   preview(changes: ReadonlyMap<string, ProjectFile | undefined>): Preview {
-    const index = this.#index.preview(new Map([...changes].map(([uri, file]) => [uri, entriesOf(file)])));
+    const read = this.#index.preview(new Map([...changes].map(([uri, file]) => [uri, entriesOf(file)])));
     return createPreview(
       (uri) => (changes.has(uri) ? changes : this.files).get(uri)?.parsed(),
-      projectView(this.#folder, changes.size > 0 ? index : this.#index),
+      projectView(this.#folder, read),
       this.#severities,
     );
   }
 
   surroundings(): string {
     const entries = [...this.#surroundings.values()].flat();
-    return JSON.stringify(entries.map(({ key, fingerprint }) => [key, fingerprint()]).sort());
+    return JSON.stringify(entries.map(({ question, name, value }) => [question, name, value]).sort());
   }
 
   finished(uri: string): ReturnType<FollowedProject['finished']> {
@@ -139,11 +136,11 @@ export class ProjectState implements FollowedProject {
 }
 
 export function projectFileOf(file: SourceFile): ProjectFile {
-  return { document: file.document, requests: file.requests, summary: summarize(file), parsed: () => file };
+  return { document: file.document, requests: file.requests, declared: declaredEntries(file), parsed: () => file };
 }
 
 function entriesOf(file: ProjectFile | undefined): Entry[] {
-  return file ? entriesOfFile(file.document, file.summary) : [];
+  return file ? entriesOfFile(file.document, file.declared) : [];
 }
 
 function filesPointedAt({ location, related = [], fixes = [] }: Diagnostic): string[] {

@@ -23,7 +23,13 @@ export function withRefinedExports(project: Project): Project {
   };
   const exports: Project['exports'] = (kind, name) => {
     const symbols = project.exports(kind, name);
-    return symbols.some((symbol) => REFINE in symbol) ? symbols.flatMap((symbol) => refine(symbol) ?? []) : symbols;
+    return symbols.some(isRefinable) ? symbols.flatMap((symbol) => refine(symbol) ?? []) : symbols;
   };
-  return Object.assign({}, project, { exports });
+  const view = { ...project };
+  view.exports = exports;
+  return view;
+}
+
+function isRefinable(symbol: Refinable): boolean {
+  return symbol[REFINE] !== undefined;
 }
