@@ -1,7 +1,7 @@
-import { copyFileSync, readdirSync } from 'node:fs';
+import { copyFileSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import tsconfig from '../../tsconfig.build.json' with { type: 'json' };
-import { publishedPackages } from '../packaging/published.js';
+import { entryPointsOf, publishedPackages } from '../packaging/published.js';
 import { unlessFresh } from './freshness.js';
 import { ROOT } from './repository.js';
 import { runStep } from './run-step.js';
@@ -17,7 +17,7 @@ export const TSC = [process.execPath, join(ROOT, 'node_modules/@typescript/nativ
 export function buildLibraries(leftOut = []) {
   const folders = tsconfig.references.map(({ path }) => path);
   const isWhole = !folders.some((folder) => leftOut.includes(folder));
-  return unlessFresh(isWhole ? 'libraries' : 'unchecked-libraries', () => {
+  return unlessFresh(isWhole ? 'libraries' : 'unchecked-libraries', async () => {
     runStep('Compiling the packages', [...TSC, '--build', 'tsconfig.build.json', ...(isWhole ? [] : ['--noCheck'])]);
     const filesOfPackages = folders.flatMap((path) => [
       ...readdirSync(join(ROOT, path, 'src'), { recursive: true, encoding: 'utf8' }).map((file) =>
@@ -25,8 +25,32 @@ export function buildLibraries(leftOut = []) {
       ),
       join(path, 'dist/.tsbuildinfo'),
     ]);
-    return ['tsconfig.build.json', 'scripts/setup/libraries.js', ...filesOfPackages, ...copyOrchGrammars()];
+    const written = [...(await linkCore()), ...copyOrchGrammars()];
+    return ['tsconfig.build.json', 'scripts/setup/libraries.js', ...filesOfPackages, ...written];
   });
+}
+
+/** Every dialect imports the core, and Node takes a millisecond to load each of its hundred modules. So it ships as a few. */
+async function linkCore() {
+  // esbuild may have been installed only a moment ago.
+  const { build } = await import('esbuild');
+  const folder = join(ROOT, 'packages/language');
+  const entries = publishedPackages().flatMap((each) => (each.folder === folder ? entryPointsOf(each) : []));
+  rmSync(join(folder, 'dist/shared'), { recursive: true, force: true });
+  const { metafile } = await build({
+    entryPoints: entries.map(([, source]) => source),
+    outbase: join(folder, 'src'),
+    outdir: join(folder, 'dist'),
+    chunkNames: 'shared/[hash]',
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    format: 'esm',
+    target: 'es2023',
+    absWorkingDir: ROOT,
+    metafile: true,
+  });
+  return Object.keys(metafile.outputs);
 }
 
 /** The ORCH packages share their grammars, and a package can export only a file of its own. */
