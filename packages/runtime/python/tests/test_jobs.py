@@ -199,13 +199,14 @@ def test_jobs_import_little_and_leave_the_collector_as_it_was(orch):
     Include sys
     Private { list held }
     Func report {
-        Private.held = [open("unclosed", "w")]
-        Private.held[0].write("flushed at the end")
+        class Held:
+            def __del__(self, say=print):
+                say("collected")
+        Private.held = [Held()]
         print(gc.isenabled(), *{"inspect", "dataclasses", "shutil", "queue"} & set(sys.modules))
     }
     Task t { report() }
     Route { on_start : t }
     """
     project = orch(one_agent(agent))
-    assert project.command("--jobs=4", python=(sys.executable, "-S")) == (0, "True\n", "")
-    assert (project.root / "unclosed").read_text() == "flushed at the end"
+    assert project.command("--jobs=4", python=(sys.executable, "-S")) == (0, "True\ncollected\n", "")
