@@ -8,6 +8,7 @@ export const duplicateTarget: LintPass = {
     const spanOf = (each: TargetNode) =>
       document.locate({ start: each.get('target').start, end: (each.get('clone') ?? each.get('target')).end });
     for (const rule of nodesOf(document, 'rule')) {
+      if (!rule.get('others')) continue;
       const named = new Map<string, TargetNode[]>();
       for (const target of targetsOf(rule).filter((each) => !each.get('each'))) {
         const agent = document.nameOf(target.get('target'));

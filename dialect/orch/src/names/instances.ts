@@ -41,12 +41,14 @@ export function requestAgents(document: Document): FileRequest[] {
 /** How many instances each agent has, how they are numbered, and which run side by side. */
 export function instanceFacts(document: Document): Fact[] {
   const instances = nodesOf(document, 'include').flatMap((include): Fact<number>[] => {
-    if (isBuiltInInclude(intendedName(include))) return [];
-    const subject = lastPartOf(intendedName(include));
+    const name = intendedName(include);
+    if (isBuiltInInclude(name)) return [];
     const count = include.get('count');
     // A count that is not valid has its own error, and must not cause others.
     const value = count ? Math.max(integerLiteral(count) ?? 0, 0) : 1;
-    return [{ kind: INSTANCES, subject, value, location: document.locate(count ?? include.get('name')) }];
+    return [
+      { kind: INSTANCES, subject: lastPartOf(name), value, location: document.locate(count ?? include.get('name')) },
+    ];
   });
   const shared = nodesOf(document, 'rule')
     .filter((rule) => rule.get('each') ?? rule.get('others'))
@@ -67,19 +69,19 @@ export function bindAgents({ document, project, refer }: BindContext): void {
   for (const include of nodesOf(document, 'include')) {
     const written = includedName(include);
     if (written === undefined) continue;
-    const [node, last] = [include.get('name'), lastNameIn(include)];
+    const node = include.get('name');
     const hasExtension = written !== intendedName(include);
     const folders = hasExtension ? '' : written.slice(0, written.lastIndexOf('.') + 1);
     const { name, target } = refer(node, folders ? includableIn(project, folders) : beside, {
       noun: 'agent',
-      span: hasExtension ? node : last,
+      span: hasExtension ? node : lastNameIn(include),
     });
     if (!target) missing.add(name);
   }
   for (const each of targetsIn(document)) {
     const target = each.get('target');
     // A missing file is reported once, at its `Include`.
-    refer(target, agents, { noun: 'agent', isOptional: missing.has(document.nameOf(target)) });
+    refer(target, agents, { noun: 'agent', isOptional: missing.size > 0 && missing.has(document.nameOf(target)) });
   }
 }
 

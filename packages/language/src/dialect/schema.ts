@@ -5,8 +5,8 @@ const tables = new WeakMap<SchemaInfo, ReadonlyMap<string, NodeSchema>>();
 
 /** As a map, so that a node type such as `constructor` finds nothing. */
 export function nodeSchemas(schema: SchemaInfo): ReadonlyMap<string, NodeSchema> {
-  const table = tables.get(schema) ?? new Map(Object.entries(schema.nodes));
-  tables.set(schema, table);
+  let table = tables.get(schema);
+  if (!table) tables.set(schema, (table = new Map(Object.entries(schema.nodes))));
   return table;
 }
 

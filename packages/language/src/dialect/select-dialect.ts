@@ -29,7 +29,8 @@ export function dialectByExtension(uri: string, dialects: readonly DialectConfig
   for (const dialect of dialects) {
     for (const extension of dialect.extensions) {
       if (extension.length > longest && name.endsWith(extension.toLowerCase())) {
-        [owner, longest] = [dialect, extension.length];
+        owner = dialect;
+        longest = extension.length;
       }
     }
   }

@@ -1,7 +1,7 @@
 import type { FileContext } from '../dialect/dialect-config.ts';
 import { isLocalKind } from '../dialect/schema.ts';
 import type { SyntaxNode } from '../parsing/syntax-node.ts';
-import { layoutOf } from './levels.ts';
+import { layoutOf, type Level } from './levels.ts';
 import { levelScope, memberScope } from './lookup.ts';
 import type { SchemaScope } from './scope.ts';
 import type { SymbolInfo } from './symbol.ts';
@@ -16,30 +16,38 @@ export interface FileScopes {
 export function scopesOf(file: FileContext): FileScopes {
   const { document, project } = file;
   const { levelsAt, isSeenAt, dependsOnOrder, imports, links } = layoutOf(file);
-  const known = new Map<object, Map<string, SchemaScope>>();
-  const shared = (place: object, kinds: readonly string[], make: () => SchemaScope): SchemaScope => {
-    const byKinds = known.get(place) ?? new Map<string, SchemaScope>();
-    const key = kinds.join('\0');
-    const scope = byKinds.get(key) ?? make();
-    known.set(place, byKinds.set(key, scope));
-    return scope;
+  // By their kinds, and then by their levels or their owner.
+  const known = new Map<string, Map<object, SchemaScope>>();
+  const knownFor = (kinds: readonly string[]): Map<object, SchemaScope> => {
+    const key = kinds.length === 1 ? (kinds[0] ?? '') : kinds.join('\0');
+    let scopes = known.get(key);
+    if (!scopes) known.set(key, (scopes = new Map<object, SchemaScope>()));
+    return scopes;
   };
-  const isLocal = (kinds: readonly string[]): boolean =>
-    !imports[0] && !links[0] && kinds.every((kind) => isLocalKind(document.dialect.schemaInfo, kind));
+  const scopeIn = (levels: readonly Level[], kinds: readonly string[], offset: number): SchemaScope => {
+    const isLocal = !imports[0] && !links[0] && kinds.every((kind) => isLocalKind(document.dialect.schemaInfo, kind));
+    return levelScope(
+      project,
+      levels,
+      kinds,
+      (symbol) => isSeenAt(symbol, offset),
+      isLocal ? [document.uri] : undefined,
+    );
+  };
 
   return {
     around(node, kinds, offset) {
       const levels = levelsAt(node);
-      const make = (): SchemaScope =>
-        levelScope(
-          project,
-          levels,
-          kinds,
-          (symbol) => isSeenAt(symbol, offset),
-          isLocal(kinds) ? [document.uri] : undefined,
-        );
-      return dependsOnOrder ? make() : shared(levels, kinds, make);
+      const scopes = knownFor(kinds);
+      const scope = scopes.get(levels) ?? scopeIn(levels, kinds, offset);
+      if (!dependsOnOrder) scopes.set(levels, scope);
+      return scope;
     },
-    inside: (owner, kinds) => shared(owner, kinds, () => memberScope(project, owner, kinds)),
+    inside(owner, kinds) {
+      const scopes = knownFor(kinds);
+      let scope = scopes.get(owner);
+      if (!scope) scopes.set(owner, (scope = memberScope(project, owner, kinds)));
+      return scope;
+    },
   };
 }

@@ -27,9 +27,13 @@ export function namespaceScope(project: Project, namespace: string, kinds: Kinds
   const isInside = ({ name, qualifiedName = name }: SymbolInfo): boolean => qualifiedName === qualify(namespace, name);
   return {
     lookup(name) {
-      const lists = kinds.map((kind) => project.exports(kind, qualify(namespace, name))).filter((list) => list[0]);
-      // A namespace has a symbol in each file that opens it, and that list is not copied for each use.
-      return lists.length > 1 ? lists.flat() : (lists[0] ?? []);
+      let found: readonly SymbolInfo[] = [];
+      for (const kind of kinds) {
+        const symbols = project.exports(kind, qualify(namespace, name));
+        // A namespace has a symbol in each file that opens it, and that list is not copied for each use.
+        if (symbols.length > 0) found = found.length > 0 ? [...found, ...symbols] : symbols;
+      }
+      return found;
     },
     all: () => kinds.flatMap((kind) => project.exports(kind)).filter(isInside),
   };

@@ -5,7 +5,7 @@ import type { SyntaxNode } from '../parsing/syntax-node.ts';
 import { type FileScopes, scopesOf } from './file-scopes.ts';
 import { layoutOf } from './levels.ts';
 import { follow, namespaceScope } from './lookup.ts';
-import { qualifiersOf, readName, type WrittenName } from './qualified-name.ts';
+import { readName, type WrittenName } from './qualified-name.ts';
 import type { Reference } from './reference.ts';
 import { type SchemaScope, scopeOf } from './scope.ts';
 import type { SymbolInfo } from './symbol.ts';
@@ -50,19 +50,24 @@ function referrerBy(rule: ReferenceSchema, context: BindContext, scopes: FileSco
   const kinds = [rule.kind].flat();
   const options = { noun: kinds.join(' or ') };
   const { imports, links } = layoutOf(context);
-  const starts = new Map(role && links.map(({ node, from }) => [node, from]));
+  const starts = role && new Map(links.map(({ node, from }) => [node, from]));
+  const schemas = nodeSchemas(document.dialect.schemaInfo);
+  const mayBePlain = imports.length === 0 && role !== 'parent';
+  const scopeFor = (name: SyntaxNode, node: SyntaxNode, owner: SymbolInfo | undefined, wanted: readonly string[]) =>
+    owner ? scopes.inside(owner, wanted) : scopes.around(starts?.get(name) ?? node, wanted, name.start);
+  const referTo = (name: SyntaxNode, node: SyntaxNode, owner: SymbolInfo | undefined): void => {
+    if (mayBePlain && !schemas.get(name.type)?.qualifiedBy)
+      context.refer(name, scopeFor(name, node, owner, kinds), options);
+    else
+      referToName(context, name, readName([name], kinds, document), scopeFor.bind(undefined, name, node, owner), role);
+  };
 
   return (node) => {
     const ownerNode = memberOf === undefined ? undefined : node.get(memberOf);
     const owner = ownerNode && references.get(ownerNode)?.target;
     if (ownerNode && !owner) return;
-    for (const name of field === undefined ? [node] : node.getAll(field)) {
-      const start: ScopeFor = (wanted) =>
-        owner ? scopes.inside(owner, wanted) : scopes.around(starts.get(name) ?? node, wanted, name.start);
-      const isPlain = !imports[0] && role !== 'parent' && !qualifiersOf(name, document);
-      if (isPlain) context.refer(name, start(kinds), options);
-      else referToName(context, name, readName([name], kinds, document), start, role);
-    }
+    if (field === undefined) referTo(node, node, owner);
+    else for (const child of node.children) if (child.field === field) referTo(child, node, owner);
   };
 }
 

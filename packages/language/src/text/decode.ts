@@ -12,6 +12,8 @@ const BYTE_ORDER_MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
   ['utf-16be', [0xfe, 0xff]],
 ];
 
+const STRICT_UTF_8 = new TextDecoder('utf-8', { fatal: true });
+
 /** Reads a file as editors save them. Bytes that are not text give `undefined`. */
 export function decodeText(bytes: Uint8Array): DecodedText | undefined {
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
@@ -24,7 +26,7 @@ export function decodeText(bytes: Uint8Array): DecodedText | undefined {
 }
 
 function decodeStrictly(bytes: Uint8Array, encoding: Encoding): string | undefined {
-  const decoder = new TextDecoder(encoding, { fatal: true });
+  const decoder = encoding === 'utf-8' ? STRICT_UTF_8 : new TextDecoder(encoding, { fatal: true });
   try {
     // Some Node releases read Windows-1252 as Latin-1 unless they are asked to stream.
     return encoding === 'windows-1252' ? decoder.decode(bytes, { stream: true }) : decoder.decode(bytes);

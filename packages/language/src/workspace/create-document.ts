@@ -15,22 +15,22 @@ export function createDocument(
   const { normalizeName = (name: string) => name } = schemaInfo;
   const schemas = nodeSchemas(schemaInfo);
   const misplaced: SyntaxNode[] = [];
-  const nodesByType = new Map<string, SyntaxNode[]>();
+  const byType = new Map<string, { readonly isBlock: boolean; readonly nodes: SyntaxNode[] }>();
 
-  const isMisplaced = (node: SyntaxNode): boolean => {
-    if (schemas.get(node.type)?.label === undefined || node.ancestor('ERROR')) return false;
-    const container = containerOf(node, schemaInfo);
-    return container !== undefined && !schemas.get(container.type)?.contains?.[node.type];
+  const isMisplaced = (block: SyntaxNode): boolean => {
+    const container = block.ancestor('ERROR') ? undefined : containerOf(block, schemaInfo);
+    return container !== undefined && !schemas.get(container.type)?.contains?.[block.type];
   };
   const index = (node: SyntaxNode): void => {
-    if (isMisplaced(node)) {
+    const { type, children } = node;
+    let ofType = byType.get(type);
+    if (!ofType) byType.set(type, (ofType = { isBlock: schemas.get(type)?.label !== undefined, nodes: [] }));
+    if (ofType.isBlock && isMisplaced(node)) {
       misplaced.push(node);
       return;
     }
-    const nodes = nodesByType.get(node.type);
-    if (nodes) nodes.push(node);
-    else nodesByType.set(node.type, [node]);
-    for (const child of node.children) if (child.named) index(child);
+    ofType.nodes.push(node);
+    for (const child of children) if (child.named) index(child);
   };
   index(root);
 
@@ -44,8 +44,8 @@ export function createDocument(
     syntax,
     misplaced,
     nodesOfType(...types) {
-      if (types.length === 1) return nodesByType.get(types[0] ?? '') ?? [];
-      const lists = types.map((type) => nodesByType.get(type)).filter((list) => list !== undefined);
+      if (types.length === 1) return byType.get(types[0] ?? '')?.nodes ?? [];
+      const lists = types.map((type) => byType.get(type)?.nodes).filter((list) => list !== undefined);
       if (lists.length < 2) return lists[0] ?? [];
       const nodes = ([] as SyntaxNode[]).concat(...lists);
       return nodes.sort((a, b) => a.start - b.start || b.end - a.end);

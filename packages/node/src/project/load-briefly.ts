@@ -2,6 +2,7 @@ import type { FileHost } from '@orchlang/language';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
+import { diskHost } from '../files/disk-host.ts';
 import { dialectsOf, type Tool } from '../tool.ts';
 import { type LoadedProject, loadProject } from './load-project.ts';
 import type { ProjectPath } from './project-path.ts';
@@ -10,28 +11,37 @@ import type { ProjectPath } from './project-path.ts';
 const MEDIUM_BYTES = 50_000;
 /** From about here, optimizing the parser saves more time than it takes. */
 const LARGE_BYTES = 200_000;
+/** The work is spread over hundreds of small functions, and with inlining V8 compiles each of them many times over. */
+const FOR_MEDIUM = '--no-turbo-inlining';
+/** Nearly all that a command builds up stays in use, so early collections would find little. */
+const FOR_LARGE = `${FOR_MEDIUM} --heap-growing-percent=500 --semi-space-growth-factor=16`;
 
 /** `loadProject` for a command that ends soon, in which much of what V8 spends on optimizing is never earned back. */
-export async function loadBriefly(tool: Tool, path: ProjectPath, host?: FileHost): Promise<LoadedProject> {
-  // They may come from bytecode, which V8 would refuse under the flags below.
-  await dialectsOf(tool);
+export async function loadBriefly(tool: Tool, path: ProjectPath, host = diskHost): Promise<LoadedProject> {
   const bytes = sizeUpTo(LARGE_BYTES, path.folder);
-  // The work is spread over hundreds of small functions, and with inlining V8 compiles each of them many times over.
-  if (bytes > MEDIUM_BYTES) setFlagsFromString('--no-turbo-inlining');
-  if (bytes > LARGE_BYTES) {
-    // Nearly all that a command builds up stays in use, so early collections would find little.
-    setFlagsFromString('--heap-growing-percent=500 --semi-space-growth-factor=16');
-    return loadProject(tool, path, undefined, host);
-  }
+  if (bytes > LARGE_BYTES) return loadProject(tool, path, undefined, flaggingFirstRead(host, FOR_LARGE));
 
+  // They may come from bytecode. V8 takes that, Node's own too, only under the flags that it was made with.
+  await dialectsOf(tool);
+  if (bytes > MEDIUM_BYTES) setFlagsFromString(FOR_MEDIUM);
   // A few lines make V8 optimize the parser's WebAssembly, which takes 0.1 s, and Node does not exit until it has.
   setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
   try {
     return await loadProject(tool, path, undefined, host);
   } finally {
-    // V8 takes bytecode, Node's own too, only under the flags that it was made with.
     setFlagsFromString('--wasm-dynamic-tiering --wasm-tier-up');
   }
+}
+
+/** By then the dialects, the config and the cache have been loaded, with their bytecode. */
+function flaggingFirstRead(host: FileHost, flags: string): FileHost {
+  let isSet = false;
+  const read: FileHost['read'] = (uri) => {
+    if (!isSet) setFlagsFromString(flags);
+    isSet = true;
+    return host.read(uri);
+  };
+  return { ...host, read };
 }
 
 /** The bytes in a folder's files, counted only until they pass `limit`. A folder that cannot be read has none. */

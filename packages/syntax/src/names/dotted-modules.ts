@@ -34,8 +34,8 @@ const STANDARD_PACKAGES: Readonly<Record<string, string>> = {
  * what is installed, but the code shows it: a module `a.b` is used as `a.b`, and a library as `b`.
  */
 export function isDottedModule(document: Document, name: string): boolean {
-  const [first = '', second] = name.split('.');
-  if (second === undefined) return false;
+  if (!name.includes('.')) return false;
+  const [first = '', second = ''] = name.split('.');
   if (Object.hasOwn(STANDARD_PACKAGES, first) && STANDARD_PACKAGES[first]?.split(' ').includes(second)) return true;
   const roots = [
     ...nodesOf(document, 'attribute').map((attribute) => attribute.get('object')),

@@ -33,14 +33,14 @@ export function includedName(include: IncludeNode): string | undefined {
 
 /** The name that an `Include` stands for, also where it is a path or a file's name, so that this causes only one error. */
 export function intendedName(include: IncludeNode): string {
-  const written = includedName(include) ?? /([^/\\"']*)["']?$/.exec(include.get('name').text)?.[1] ?? '';
-  return normalizeName(written).replace(/\.(aeon|lib)$/i, '');
+  const written = includedName(include) ?? normalizeName(/([^/\\"']*)["']?$/.exec(include.get('name').text)?.[1] ?? '');
+  return written.includes('.') ? written.replace(/\.(aeon|lib)$/i, '') : written;
 }
 
 /** The word in an `Include` that the file is called by. */
 export function lastNameIn(include: IncludeNode): SyntaxNode {
   const name = include.get('name');
-  return name.children.filter((part) => part.type === 'identifier').at(-1) ?? name;
+  return name.children.findLast((part) => part.type === 'identifier') ?? name;
 }
 
 export function requestLibraries(document: Document): FileRequest[] {

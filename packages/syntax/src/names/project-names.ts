@@ -21,14 +21,17 @@ export function includeNameFor(project: Project, { id }: SymbolInfo): string {
 
 /** The agent that code means by a name. Of several in different folders, it is the one that the graph includes. */
 export function agentCalled(project: Project, name: string): OrchSymbol<'agent'> | undefined {
-  const agents = project.exports('agent', name).filter((symbol) => isKind(symbol, 'agent'));
+  const agents = project.exports('agent', name) as readonly OrchSymbol<'agent'>[];
   const included = agents.length > 1 && graphOf(project)?.data.includes.find((each) => lastPartOf(each) === name);
   return (included ? fileNamed(project, 'agent', included) : undefined) ?? agents[0];
 }
 
 export function agentScopeOf(project: Project): Scope {
   return {
-    lookup: (name) => [agentCalled(project, name)].filter((agent) => agent !== undefined),
+    lookup(name) {
+      const agent = agentCalled(project, name);
+      return agent ? [agent] : [];
+    },
     all: () => project.exports('agent'),
   };
 }

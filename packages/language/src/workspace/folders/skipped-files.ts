@@ -27,7 +27,7 @@ export async function findSkipped(
   for await (const visited of walkTree(host, root, walk)) {
     if (++visits > MAX_FOLDERS) return { files, isComplete: false };
     for (const { uri, barrier } of visited.files) {
-      const dialect = workspace.wants(uri) && !workspace.document(uri) && dialectByExtension(uri, dialects);
+      const dialect = !workspace.document(uri) && workspace.wants(uri) && dialectByExtension(uri, dialects);
       if (!dialect || (visited.folder === root && !dialect.readsSubfolders)) continue;
       files.push({
         uri,
