@@ -25,8 +25,10 @@ interface Addition {
  * the calls would run one at a time. Where no Func can assign the global, these two lines make the call first.
  */
 export function linesWithLateRead(file: ResolvedFile, statement: StatementNode): string[] | undefined {
-  const changed = statement.get('targets') ?? statement.get('call')?.get('callee')?.get('object');
-  const global = targetOf(file, lastNameOf(changed));
+  const changed =
+    statement.type === 'call_statement' ? statement.get('call').get('callee').get('object') : statement.get('targets');
+  // In an agent, a global always follows `Public.`.
+  const global = changed?.type === 'attribute' ? targetOf(file, lastNameOf(changed)) : undefined;
   if (global?.kind !== 'global') return undefined;
   const agent = fileSymbolOf(file);
   const addition = additionIn(file, statement);

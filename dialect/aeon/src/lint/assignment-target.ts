@@ -1,5 +1,5 @@
 import type { LintPass, ResolvedFile, SyntaxNode } from '@orchlang/language';
-import { lastNameOf } from '@orchlang/syntax-internal';
+import { lastNameOf, nodesOf } from '@orchlang/syntax-internal';
 
 /** The grammar takes any value before `=`, so that this can say what is wrong with it. */
 export const assignmentTarget: LintPass = {
@@ -7,8 +7,8 @@ export const assignmentTarget: LintPass = {
   run(file) {
     const { document, report } = file;
     const invalid = { code: 'syntax', severity: 'error' } as const;
-    for (const statement of document.nodesOfType('assignment', 'for_statement')) {
-      const targets = statement.getAll('targets');
+    for (const statement of [...nodesOf(document, 'assignment'), ...nodesOf(document, 'for_statement')]) {
+      const targets: SyntaxNode[] = statement.getAll('targets');
       if (targets.length === 1 && targets[0]?.type === 'identifier') continue;
       for (const target of targets.flatMap(singleTargets).filter((each) => !isAssignable(file, each))) {
         report({

@@ -1,5 +1,5 @@
 import { fileNameOf, type LintPass } from '@orchlang/language';
-import { agentScopeOf, cloneGroupOf, doubts, fileSymbolOf, graphOf, includeNameFor } from '@orchlang/syntax-internal';
+import { agentScopeOf, doubts, fileSymbolOf, graphOf, includeNameFor, INSTANCES } from '@orchlang/syntax-internal';
 
 export const unusedAgent: LintPass = {
   name: 'unused-agent',
@@ -8,7 +8,7 @@ export const unusedAgent: LintPass = {
     const { document, project, report } = file;
     const { kind, name } = fileSymbolOf(file);
     const graph = graphOf(project);
-    const included = cloneGroupOf(project, name) && agentScopeOf(project).lookup(name)[0];
+    const included = project.facts(INSTANCES, name).length > 0 ? agentScopeOf(project).lookup(name)[0] : undefined;
     if (kind !== 'agent' || !graph || included?.id === document.uri || project.hasSyntaxErrors()) return;
     if (!included && file.resultOf(doubts).isMeantElsewhere(name)) return;
     const first = document.root.children.find(({ type }) => type !== 'comment');

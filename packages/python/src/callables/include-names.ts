@@ -2,10 +2,9 @@
 import type { FileRequest, Project, SymbolInfo } from '@orchlang/language';
 
 export function includeNameOf(path: string): string {
-  return path
-    .replace(/\.[^./]*$/, '')
-    .replaceAll('/', '.')
-    .normalize('NFKC');
+  const dot = path.lastIndexOf('.');
+  const stem = dot > path.lastIndexOf('/') ? path.slice(0, dot) : path;
+  return /^\w*$/.test(stem) ? stem : stem.replaceAll('/', '.').normalize('NFKC');
 }
 
 /** What the file is called once it is included, or what a dotted name ends in. */

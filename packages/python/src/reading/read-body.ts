@@ -4,6 +4,7 @@ import { readParameters } from './parsing/parameters.ts';
 import { readPrimary } from './parsing/primaries.ts';
 import { readStatements } from './parsing/statements.ts';
 import { problemOf, type PythonProblem } from './problem.ts';
+import { reindentTokens } from './reindent.ts';
 import { type NameUse, Scope } from './scopes/scope.ts';
 
 /** What Python makes of a function's body. */
@@ -17,6 +18,8 @@ export interface PythonBody {
   readonly isAsync: boolean;
   /** Whether some of its code may run after it has returned, as a lambda's or a generator's does. */
   readonly mayRunLater: boolean;
+  /** As `reindentPython` does, without reading it again. */
+  readonly reindent: (indent: string) => string[];
 }
 
 /**
@@ -41,5 +44,6 @@ export function readPythonBody(body: string, parameters: readonly string[] = [])
   // An unclosed bracket is the cause of whatever goes wrong after it.
   const problem = input.problem && (!first || input.problem.start <= first.start) ? input.problem : first;
   const isAsync = scope.uses.await !== undefined;
-  return { problem, ...scope.resolveNames(), isAsync, mayRunLater: isAsync || scope.defersCode };
+  const reindent = reindentTokens.bind(undefined, body, input.tokens);
+  return { problem, isAsync, mayRunLater: isAsync || scope.defersCode, reindent, ...scope.resolveNames() };
 }

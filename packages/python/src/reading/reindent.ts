@@ -9,6 +9,10 @@ const LINE_ENDS = /\r\n?|\n/;
  * Comments and continued lines move with their statement, and strings keep their exact text.
  */
 export function reindentPython(body: string, indent: string): string[] {
+  return reindentTokens(body, tokenize(body).tokens, indent);
+}
+
+export function reindentTokens(body: string, tokens: readonly Token[], indent: string): string[] {
   const pieces: string[] = [];
   let level = 0;
   let at = 0;
@@ -16,7 +20,7 @@ export function reindentPython(body: string, indent: string): string[] {
   // The current statement's margin as it was written, and as it is now.
   let margin: Margins = { before: 0, after: indent };
 
-  for (const token of tokenize(body).tokens) {
+  for (const token of tokens) {
     if (token.kind === 'indent') level++;
     else if (token.kind === 'dedent') level--;
     else if (token.kind === 'newline') startsLine = true;

@@ -1,17 +1,19 @@
-import type { Document, Fact, FactKind, Project, SyntaxNode } from '@orchlang/language';
+import type { Document, Fact, FactKind, Project, ResolvedFile, SyntaxNode } from '@orchlang/language';
 import { isParsedWhole } from '../flow/intact.ts';
 import { LazyFact } from '../lazy-fact.ts';
 import { cloneGroupOf } from '../names/facts.ts';
 import { namesOf } from '../names/file-names.ts';
 import { fileOfFunc } from '../names/project-names.ts';
 import { readCode, readingsOf, ROUTE_NAME } from '../names/reading.ts';
-import { CONTAINER_TYPES, type FileSymbol, memberNamed, type OrchSymbol } from '../names/symbols.ts';
+import { CONTAINER_TYPES, type FileSymbol, fileSymbolOf, memberNamed, targetOf } from '../names/symbols.ts';
+import type { RuleNode } from '../nodes.generated.ts';
+import { iterablesOf, targetsOf } from '../nodes.ts';
 import { type Conduct, conductOf } from './conduct.ts';
 import { type Effects, splitPath } from './effects.ts';
 import { HARMLESS_BUILT_INS } from './python-habits.ts';
 import { reachableFuncs } from './reach.ts';
 import { summarizeEffects } from './summarize.ts';
-import { variableAt } from './writes.ts';
+import { routedTasks, variableAt } from './writes.ts';
 
 /**
  * A file's conduct, by the name of each reading. It is a fact rather than part of a symbol, so that a
@@ -53,26 +55,27 @@ interface Piece {
   readonly conduct: Conduct | undefined;
 }
 
-export function deedsOfTask(project: Project, agent: OrchSymbol<'agent'>, task: OrchSymbol<'Task'>): Deeds {
-  return deedsOf(project, agent, [pieceOf(project, agent, `Task ${task.name}`, task.data.effects)]);
+/** For each of a rule's targets, and for working out its items. `undefined` if a target is not known. */
+export function deedsOfFiring(file: ResolvedFile, rule: RuleNode): Deeds[] | undefined {
+  const { project } = file;
+  const deeds: Deeds[] = [];
+  for (const node of targetsOf(rule)) {
+    const target = targetOf(file, node.get('target'));
+    if (target?.kind !== 'agent' && target?.kind !== 'Task') return undefined;
+    const runner = target.kind === 'agent' ? target : fileSymbolOf(file);
+    const tasks = target.kind === 'agent' ? routedTasks(target) : [target];
+    const pieces = tasks.map(({ name, data }) => pieceOf(project, runner, `Task ${name}`, data.effects));
+    if (target === runner) pieces.push(pieceOf(project, runner, ROUTE_NAME, runner.data.routeEffects));
+    deeds.push(deedsOf(project, runner, pieces));
+  }
+  const iterables = iterablesOf(rule);
+  return iterables.length > 0 ? [...deeds, deedsOfChecking(file, iterables)] : deeds;
 }
 
-export function deedsOfAgent(project: Project, agent: OrchSymbol<'agent'>): Deeds {
-  const tasks = agent.data.targets.flatMap((name) => memberNamed(agent, 'Task', name) ?? []);
-  return deedsOf(project, agent, [
-    pieceOf(project, agent, ROUTE_NAME, agent.data.routeEffects),
-    ...tasks.map(({ name, data }) => pieceOf(project, agent, `Task ${name}`, data.effects)),
-  ]);
-}
-
-/** Those of conditions and computed targets in this document, which is `file`. */
-export function deedsOfChecking(
-  project: Project,
-  document: Document,
-  file: FileSymbol,
-  expressions: readonly SyntaxNode[],
-): Deeds {
-  const reading = readCode(document, expressions);
+/** Those of some conditions and computed targets of this file. */
+export function deedsOfChecking(resolved: ResolvedFile, expressions: readonly SyntaxNode[]): Deeds {
+  const { project, document } = resolved;
+  const [file, reading] = [fileSymbolOf(resolved), readCode(document, expressions)];
   return deedsOf(project, file, [{ file, effects: summarizeEffects(document, reading), conduct: conductOf(reading) }]);
 }
 
@@ -81,19 +84,19 @@ function pieceOf(project: Project, file: FileSymbol | undefined, part: string, e
 }
 
 function deedsOf(project: Project, runner: FileSymbol, direct: readonly Piece[]): Deeds {
-  const funcs = reachableFuncs(
-    project,
-    runner,
-    direct.map(({ effects }) => effects),
-  );
-  // What these do is known from their own word. The Funcs that they call are among the others.
-  const declared = [...funcs].filter(({ data }) => data.changesArguments && data.effects.assigns.length === 0);
-  const pieces = [
-    ...direct,
-    ...[...funcs]
-      .filter((func) => !declared.includes(func))
-      .map((func) => pieceOf(project, fileOfFunc(project, func), `Func ${func.name}`, func.data.effects)),
+  const funcs = [
+    ...reachableFuncs(
+      project,
+      runner,
+      direct.flatMap(({ effects }) => effects.uses),
+    ),
   ];
+  // What these do is known from their own word. The Funcs that they call are among the others.
+  const declared = funcs.filter(({ data }) => data.changesArguments && data.effects.assigns.length === 0);
+  const pieces = [...direct];
+  for (const func of funcs)
+    if (!declared.includes(func))
+      pieces.push(pieceOf(project, fileOfFunc(project, func), `Func ${func.name}`, func.data.effects));
   const conducts = pieces.flatMap(({ conduct }) => conduct ?? []);
   const changesArgument = declared.some(({ data }) =>
     conducts.some(({ keywords }) => keywords.some((name) => data.changesArguments?.includes(name))),
@@ -111,7 +114,7 @@ function deedsOf(project: Project, runner: FileSymbol, direct: readonly Piece[])
       conducts.length === pieces.length &&
       conducts.every(({ isContained, updates }) => isContained && updates.every(isScalar)) &&
       pieces.every(({ file, effects }) => file && effects.uses.every((path) => isOurs(project, file, path))),
-    callsFuncs: funcs.size > 0,
+    callsFuncs: funcs.length > 0,
     asksOutside: declared.length > 0,
     mayExit: conducts.some(({ mayExit }) => mayExit),
     reads: new Set(conducts.flatMap(({ reads }) => reads)),

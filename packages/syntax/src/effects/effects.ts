@@ -3,6 +3,8 @@ import type { CallableData } from '@orchlang/python';
 /** A Task and a route are summed up as a callable is. */
 export type Effects = CallableData['effects'];
 
+export const NO_EFFECTS: Effects = { assigns: [], uses: [], leaksMemory: false };
+
 /** Takes the first two names of a path in a summary, such as `Private.x` or `tools.search`. */
 export function splitPath(path: string): { root: string; member: string | undefined } {
   const dot = path.indexOf('.');

@@ -2,12 +2,12 @@ import type { ResolvedFile, SyntaxNode } from '@orchlang/language';
 import { constantOf } from '../flow/constants.ts';
 import { isParsedWhole } from '../flow/intact.ts';
 import { agentCalled } from '../names/project-names.ts';
-import { fileSymbolOf, memberNamed, type MemorySymbol, normalizeName, targetOf } from '../names/symbols.ts';
+import { memberNamed, type MemorySymbol, normalizeName, targetOf } from '../names/symbols.ts';
 import { lastNameOf } from '../names/usage.ts';
 import type { RuleNode } from '../nodes.generated.ts';
 import { cloneNumbersOf } from '../nodes.ts';
-import { deedsOfChecking } from './deeds.ts';
-import { deedsOfFiring, writesOfFiring } from './firings.ts';
+import { deedsOfChecking, deedsOfFiring } from './deeds.ts';
+import { mayAssign } from './writes.ts';
 
 /**
  * For a route whose conditions call something or look inside values: a test of whether firing a rule is certain to
@@ -15,19 +15,21 @@ import { deedsOfFiring, writesOfFiring } from './firings.ts';
  */
 export function idleTestFor(
   file: ResolvedFile,
-  rules: readonly RuleNode[],
+  rules: readonly { readonly node: RuleNode; readonly kind: string }[],
   watched: ReadonlySet<string>,
-): (rule: RuleNode) => boolean {
-  const expressions = rules.flatMap((rule) => [...rule.getAll('condition'), ...cloneNumbersOf(rule)]);
-  if (!isParsedWhole(file.document)) return () => false;
-  const checking = deedsOfChecking(file.project, file.document, fileSymbolOf(file), expressions);
+): ((rule: RuleNode) => boolean) | undefined {
+  const expressions = rules.flatMap(({ node, kind }) =>
+    kind === 'when' ? [...node.getAll('condition'), ...cloneNumbersOf(node)] : [],
+  );
+  if (!isParsedWhole(file.document)) return undefined;
+  const checking = deedsOfChecking(file, expressions);
   const asked = variablesAskedOfClones(file, expressions);
   // A test or a host can put a stand-in for a Func, which answers differently each time.
-  if (!checking.isContained || checking.callsFuncs || !asked) return () => false;
+  if (!checking.isContained || checking.callsFuncs || !asked) return undefined;
 
   const ids = new Set([...watched, ...asked.map(({ id }) => id)]);
   return (rule) =>
-    writesOfFiring(file, rule)?.every((writes) => ![...writes.ids].some((id) => ids.has(id))) === true &&
+    !mayAssign(file, rule, (id) => ids.has(id)) &&
     deedsOfFiring(file, rule)?.every(({ isContained }) => isContained) === true;
 }
 

@@ -4,9 +4,8 @@ import { CONTAINER_TYPES, isMemory, type MemorySymbol, type OrchSymbol, targetOf
 import { expressionOfName } from '../names/usage.ts';
 import type { RuleNode } from '../nodes.generated.ts';
 import { cloneNumbersOf, nodesOf } from '../nodes.ts';
-import { writesOfFiring } from './firings.ts';
 import { idleTestFor } from './idle-rules.ts';
-import type { Writes } from './writes.ts';
+import { mayAssign } from './writes.ts';
 
 export interface VariableRead {
   readonly variable: MemorySymbol;
@@ -27,7 +26,7 @@ export interface PlannedRule {
   readonly isAble: boolean;
   /** Whether a firing is certain to change no condition after all. It then counts as able only with no pass limit. */
   readonly isIdle?: boolean;
-  /** Whether a firing assigns a variable that this rule itself reads. */
+  /** Whether a firing may assign a variable that this rule itself reads. */
   readonly assignsWhatItReads?: boolean;
 }
 
@@ -41,59 +40,54 @@ export interface RoutePlan {
 export const routePlan: LintPass<RoutePlan> = { name: 'route-plan', run: planRoute };
 
 export function planRoute(file: ResolvedFile): RoutePlan {
-  const rules = nodesOf(file.document, 'rule').map((node) => {
+  const drafts = nodesOf(file.document, 'rule').map((node) => draftOf(file, node));
+  const watched = new Set<string>();
+  for (const { reads } of drafts) for (const { variable } of reads) watched.add(variable.id);
+  // When a condition depends on more than assignments, every firing is able to change it.
+  const isInDoubt = drafts.some(({ kind, isOpaque }) => kind === 'when' && isOpaque);
+  const isIdle = isInDoubt ? idleTestFor(file, drafts, watched) : undefined;
+
+  const rules = drafts.map(({ node, kind, isHandler, reads }): PlannedRule => {
     const target = targetOf(file, node.get('target'));
-    const isHandler = isErrorHandler(file, node);
-    const hook = isHandler ? ('on_end' as const) : node.get('hook')?.type;
-    const found: Reads = { reads: [], isOpaque: false };
-    findReads(file, node.get('condition'), found);
-    for (const number of cloneNumbersOf(node)) findReads(file, number, found);
+    const isChecked = kind === 'when' || kind === 'else';
+    const assignsWhatItReads =
+      reads.length > 0 && mayAssign(file, node, (id) => reads.some(({ variable }) => variable.id === id));
     return {
       node,
-      kind: hook === 'ELSE' ? ('else' as const) : (hook ?? ('when' as const)),
-      target: target?.kind === 'agent' || target?.kind === 'Task' ? target : undefined,
+      kind,
       isHandler,
-      reads: found.reads,
-      isOpaque: found.isOpaque,
+      target: target?.kind === 'agent' || target?.kind === 'Task' ? target : undefined,
+      reads,
+      isAble: isChecked && (isInDoubt || assignsWhatItReads || mayAssign(file, node, (id) => watched.has(id))),
+      isIdle: kind === 'when' && isIdle?.(node) === true,
+      assignsWhatItReads,
     };
   });
-  // When a condition depends on more than assignments, every firing is able to change it.
-  const isInDoubt = rules.some(({ kind, isOpaque }) => kind === 'when' && isOpaque);
-  const watched = new Set<string>();
-  for (const { reads } of rules) for (const { variable } of reads) watched.add(variable.id);
-  const changesWatched = ({ ids, isOpen }: Writes): boolean => {
-    for (const id of ids) if (watched.has(id)) return true;
-    return isOpen;
-  };
-
-  const checked = rules.filter(({ kind }) => kind === 'when').map(({ node }) => node);
-  const isIdle = isInDoubt ? idleTestFor(file, checked, watched) : () => false;
-  return {
-    rules: rules.map(({ node, kind, isHandler, target, reads }) => {
-      const isChecked = kind === 'when' || kind === 'else';
-      const writes = isChecked ? writesOfFiring(file, node) : [];
-
-      return {
-        node,
-        kind,
-        isHandler,
-        target,
-        reads,
-        isAble: isChecked && (isInDoubt || (writes?.some(changesWatched) ?? true)),
-        isIdle: kind === 'when' && isIdle(node),
-        assignsWhatItReads: writes?.some(({ ids }) => reads.some(({ variable }) => ids.has(variable.id))),
-      };
-    }),
-    isFirst: nodesOf(file.document, 'route').some((route) => route.get('mode')),
-  };
+  return { rules, isFirst: nodesOf(file.document, 'route').some((route) => route.get('mode')) };
 }
 
-interface Reads {
+/** What a rule says by itself. */
+interface Draft extends Pick<PlannedRule, 'node' | 'kind' | 'isHandler'> {
   readonly reads: VariableRead[];
   isOpaque: boolean;
 }
 
-function findReads(file: ResolvedFile, node: SyntaxNode | undefined, found: Reads): void {
+function draftOf(file: ResolvedFile, node: RuleNode): Draft {
+  const isHandler = isErrorHandler(file, node);
+  const hook = isHandler ? 'on_end' : node.get('hook')?.type;
+  const draft: Draft = {
+    node,
+    kind: hook === 'ELSE' ? 'else' : (hook ?? 'when'),
+    isHandler,
+    reads: [],
+    isOpaque: false,
+  };
+  findReads(file, node.get('condition'), draft);
+  for (const number of cloneNumbersOf(node)) findReads(file, number, draft);
+  return draft;
+}
+
+function findReads(file: ResolvedFile, node: SyntaxNode | undefined, found: Draft): void {
   if (!node?.named) return;
   const target = targetOf(file, node);
   if (isMemory(target)) {

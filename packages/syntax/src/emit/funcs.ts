@@ -1,7 +1,7 @@
 import type { CodeWriter, ResolvedFile, SyntaxNode } from '@orchlang/language';
 import { type Definition, includeNameOf, pythonString, reindentPython, writeCallables } from '@orchlang/python';
 import { annotationText, namesInAnnotation } from '../names/annotations.ts';
-import { funcBodyOf } from '../names/func-body.ts';
+import { funcBodyOf, pythonOf } from '../names/func-body.ts';
 import { parametersOf } from '../names/parameters.ts';
 import { readCode } from '../names/reading.ts';
 import { fileSymbolOf, isKind, type OrchSymbol, targetOf } from '../names/symbols.ts';
@@ -99,7 +99,7 @@ function outerBindings(file: ResolvedFile, func: FuncNode, receiver: string): Ma
 function emitBody({ document: { lines } }: ResolvedFile, code: CodeWriter, func: FuncNode): void {
   const body = func.get('body');
   const firstLine = lines.positionAt(body.start).line;
-  const output = reindentPython(body.text, BODY_INDENT);
+  const output = pythonOf(func).reindent(BODY_INDENT);
   const from = output.findIndex((line) => line.trim());
   const to = output.findLastIndex((line) => line.trim());
   for (let index = Math.max(from, 0); index <= to; index++)

@@ -81,7 +81,7 @@ export function bindStartingValues(context: BindContext, { ofCode }: FileScopes)
   const { document } = context;
   if (readingsOf(document).starting.uses.length === 0) return;
   for (const declaration of nodesOf(document, 'declaration')) {
-    const { uses } = readCode(document, declaration.getAll('value'));
+    const { uses } = readCode(document, [declaration]);
     if (uses.length > 0) bindAll(context, uses, ofCode(NOTHING, memoryScopesOf(context, declaration.start)));
   }
 }
@@ -93,13 +93,8 @@ export function bindFuncs(context: BindContext, { memory: fileMemory, words, nes
   // A default is worked out once, when there is no instance and no memory yet.
   const modules = scopeOf(namespaces.all(), ({ kind }) => kind === 'module');
   const constants = nest(modules, ORCH_BUILT_INS);
-  const defaults = nodesOf(document, 'parameter').flatMap((parameter) => parameter.get('default') ?? []);
-  bindAll(context, readCode(document, defaults).uses, {
-    value: constants,
-    callee: constants,
-    agentArgument: constants,
-    memory: fileMemory,
-  });
+  const defaults = readCode(document, nodesOf(document, 'parameter')).uses;
+  bindAll(context, defaults, { value: constants, callee: constants, agentArgument: constants, memory: fileMemory });
 
   // An annotation may name a type that only its reader knows.
   const types = nest(modules, TYPES, UNLISTED_BUILT_INS);

@@ -1,5 +1,6 @@
 import type { Document, SymbolDescription, SyntaxNode } from '@orchlang/language';
 import { includeNameOf, type Parameter, signatureOf } from '@orchlang/python';
+import { NO_EFFECTS } from '../effects/effects.ts';
 import { summarizeEffects } from '../effects/summarize.ts';
 import { memoized } from '../memoized.ts';
 import type { DeclarationNode, FuncNode } from '../nodes.generated.ts';
@@ -15,10 +16,7 @@ import { readingOf } from './reading.ts';
 import type { FileData, FuncData, TypeName, VariableData } from './symbols.ts';
 import { writtenParameters } from './written-parameters.ts';
 
-const NO_ROUTE: Pick<FileData, 'targets' | 'routeEffects'> = {
-  targets: [],
-  routeEffects: { assigns: [], uses: [], leaksMemory: false },
-};
+const NO_ROUTE: Pick<FileData, 'targets' | 'routeEffects'> = { targets: [], routeEffects: NO_EFFECTS };
 
 export function describeVariable(node: SyntaxNode): SymbolDescription {
   const declaration = node as DeclarationNode;

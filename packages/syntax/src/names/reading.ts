@@ -5,7 +5,7 @@
 import type { Document, SyntaxNode } from '@orchlang/language';
 import { memoized } from '../memoized.ts';
 import type { FuncNode } from '../nodes.generated.ts';
-import { expressionsOf, nodesOf } from '../nodes.ts';
+import { nodesOf } from '../nodes.ts';
 import { funcBodyOf, isBinding, type Occurrence } from './func-body.ts';
 import { normalizeName } from './symbols.ts';
 import { isAssigned, isChanged, landmarksIn, memberAfter, updateOperatorOf } from './usage.ts';
@@ -45,13 +45,12 @@ export const ROUTE_NAME = 'Route conditions';
 const NO_LOCALS: Reading['locals'] = new Map();
 
 export const readingsOf = memoized((document: Document) => {
-  const values = nodesOf(document, 'declaration').flatMap((declaration) => declaration.get('value') ?? []);
   const byNode = new Map<SyntaxNode, Reading>();
   for (const func of nodesOf(document, 'func')) byNode.set(func, readFunc(document, func));
   for (const task of nodesOf(document, 'task'))
-    byNode.set(task, readCode(document, task.getAll('body'), `Task ${document.nameOf(task.get('name'))}`));
-  const route = readCode(document, nodesOf(document, 'rule').flatMap(expressionsOf), ROUTE_NAME);
-  const starting = readCode(document, values, 'Private values');
+    byNode.set(task, readCode(document, [task], `Task ${document.nameOf(task.get('name'))}`));
+  const route = readCode(document, nodesOf(document, 'rule'), ROUTE_NAME);
+  const starting = readCode(document, nodesOf(document, 'declaration'), 'Private values');
   return { byNode, route, starting, all: [...byNode.values(), route, starting] };
 });
 
@@ -79,7 +78,7 @@ export function readCode(document: Document, code: readonly SyntaxNode[], name =
   const uses: Use[] = [];
   let locals: Map<string, SyntaxNode> | undefined;
   for (const node of identifiers) {
-    if (node.field === 'name') continue;
+    if (node.field === 'name' || node.field === 'target') continue;
     const name = document.nameOf(node);
     const path = declared.get(name)?.path;
     const use = path ? useOf(node, 'variable', name, path) : freeUse(node, name);

@@ -2,7 +2,7 @@ import { LIMITS } from '../limits.ts';
 import { exceed, fail } from '../problem.ts';
 import { readString } from './read-string.ts';
 import { readWord } from './read-word.ts';
-import { BLANKS, COMMENT, LINE_END, type Source, type Token } from './source.ts';
+import { GAP, LINE_END, type Source, type Token } from './source.ts';
 
 const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}' }));
 const END_OF_FIELD = /[:}]|!(?!=)/y;
@@ -20,8 +20,8 @@ function readField(source: Source): Token[] {
 
 function readUntil(terminator: RegExp, source: Source, tokens: Token[]): void {
   const open: Token[] = [];
-  while (!source.atEnd && (open.length > 0 || !source.sees(terminator))) {
-    if (source.take(BLANKS) ?? source.take(COMMENT) ?? source.take(LINE_END) ?? takeLineJoin(source)) continue;
+  for (source.take(GAP); !source.atEnd && (open.length > 0 || !source.sees(terminator)); source.take(GAP)) {
+    if (takeLineBreak(source)) continue;
     const token = readString(source, readField) ?? readWord(source);
     if (token.kind === 'operator') matchBracket(token, open);
     tokens.push(token);
@@ -30,8 +30,10 @@ function readUntil(terminator: RegExp, source: Source, tokens: Token[]): void {
   if (unclosed) fail(unclosed, `this \`${unclosed.text}\` is never closed`);
 }
 
-function takeLineJoin(source: Source): string | undefined {
-  if (source.text[source.at] !== '\\') return undefined;
+function takeLineBreak(source: Source): string | undefined {
+  const next = source.text[source.at];
+  if (next === '\n' || next === '\r') return source.take(LINE_END);
+  if (next !== '\\') return undefined;
   return (
     source.take(/\\(\r\n?|\n)/y) ?? fail(source.next(), 'a `\\` that continues a line must be the last thing on it')
   );

@@ -13,7 +13,7 @@ const ASCII_NAME = /[A-Za-z_]\w*(?![\w\x80-\uFFFF])/y;
 const LEAVES_ASCII = /\w*[\x80-\uFFFF]/y;
 // Unicode 15.1 let these four into names, and Python follows only from 3.13.
 const anyName = (): RegExp => /[_\p{XID_Start}][^\P{XID_Continue}\p{Join_Control}\u30FB\uFF65]*/uy;
-const OPERATOR = /(\*\*|\/\/|<<|>>|[-+*/%@&|^<>=:])=|\*\*|\/\/|<<|>>|->|!=|\.\.\.|[-+*/%@&|^<>=:~()[\]{},;.!]/y;
+const OPERATOR = /(\*\*|\/\/|<<|>>|[-+*/%@&|^<>=:])=|\*\*|\/\/|<<|>>|->|!=|\.\.\.|[-+*/%@&|^<>=:~()[\]{},;!]|\.(?!\d)/y;
 const DIGITS = String.raw`\d(?:_?\d)*`;
 const NUMBER = new RegExp(
   String.raw`0x(?:_?[\da-f])+|0o(?:_?[0-7])+|0b(?:_?[01])+|(?:${DIGITS}(?:\.(?:${DIGITS})?)?|\.${DIGITS})(?:e[-+]?${DIGITS})?j?`,
@@ -25,10 +25,10 @@ const GLUED_KEYWORD = /(and|else|for|if|in|is|not|or)\b/y;
 /** Reads a name, keyword, number or operator. */
 export function readWord(source: Source): Token {
   const start = source.at;
+  if (source.take(OPERATOR)) return source.token('operator', start);
   const name = source.take(ASCII_NAME) ?? (source.sees(LEAVES_ASCII) ? source.take(anyName()) : undefined);
   if (name) return source.token(KEYWORDS.has(name) ? 'keyword' : 'name', start);
   if (source.take(NUMBER)) return finishNumber(source, start);
-  if (source.take(OPERATOR)) return source.token('operator', start);
 
   const character = String.fromCodePoint(source.text.codePointAt(start) ?? 0);
   const help = /[‘’‚“”„]/.test(character) ? 'write a straight quote: `"` or `\'`' : undefined;

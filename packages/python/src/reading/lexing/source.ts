@@ -47,4 +47,5 @@ export class Source {
 export const UNUSUAL_SPACE = /[\u00A0\u2000-\u200A\u202F\u205F\u3000]/g;
 export const BLANKS = new RegExp(`[ \\t\\f${UNUSUAL_SPACE.source.slice(1, -1)}]+`, 'y');
 export const LINE_END = /\r\n?|\n/y;
-export const COMMENT = /#[^\r\n]*/y;
+/** What may stand between two tokens of a line, or after its last. */
+export const GAP = new RegExp(`(?:${BLANKS.source})?(?:#[^\\r\\n]*)?`, 'y');

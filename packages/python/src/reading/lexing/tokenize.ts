@@ -2,9 +2,10 @@ import { describeCharacter } from '@orchlang/language';
 import { fail, problemOf, type PythonProblem } from '../problem.ts';
 import { Indentation } from './indentation.ts';
 import { readLine } from './read-line.ts';
-import { BLANKS, COMMENT, Source, type Token } from './source.ts';
+import { BLANKS, Source, type Token } from './source.ts';
 
-const EMPTY_CONTINUATION = /\\(\r\n?|\n)[ \t]*(?=[#\r\n]|$)/y;
+/** The rest of a line with no statement, which a backslash may join to another such line. */
+const EMPTY_REST = /(\\(\r\n?|\n)[ \t]*)?(#[^\r\n]*)?(\r\n?|\n|$)/y;
 
 export interface Tokens {
   /** Closed by an `end` token, which is where reading stopped if there is a problem. */
@@ -31,9 +32,7 @@ function readLines(source: Source, tokens: Token[]): void {
   while (!source.atEnd) {
     const sharesBraceLine = source.at === 0;
     const blanks = source.take(BLANKS) ?? '';
-    source.take(EMPTY_CONTINUATION);
-    source.take(COMMENT);
-    if (source.take(/\r\n?|\n|$/y) !== undefined) continue;
+    if (source.take(EMPTY_REST) !== undefined) continue;
     if (!sharesBraceLine) moveTo(indentation.levelOf(blanks, tokens.at(-2)?.text === ':', source.next()));
     readLine(source, tokens);
     tokens.push(source.token('newline'));

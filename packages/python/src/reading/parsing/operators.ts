@@ -6,6 +6,7 @@ import type { Expression } from './expression.ts';
 // Which operator binds tighter does not change whether code is valid, so each of these groups is one flat level.
 const ARITHMETIC = new Set(['+', '-', '*', '/', '//', '%', '@', '&', '|', '^', '<<', '>>']);
 const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=', 'in']);
+const SIGNS = new Set(['-', '+', '~']);
 const OPENERS = new Set(['(', '[', '{', '+', '-', '~', '*', '...', 'not', 'lambda', 'await', 'None', 'True', 'False']);
 
 export function seesExpression({ token }: Cursor): boolean {
@@ -98,10 +99,7 @@ function takeArithmetic(cursor: Cursor): unknown {
 
 function readFactor(cursor: Cursor): Expression {
   const first = cursor.token;
-
-  if (cursor.take('-') ?? cursor.take('+') ?? cursor.take('~')) {
-    return cursor.expression('operation', first, [readInnerFactor(cursor)]);
-  }
+  if (SIGNS.has(first.text)) return cursor.expression('operation', cursor.next(), [readInnerFactor(cursor)]);
   const { readPrimary } = cursor.operands;
   const base = cursor.take('await') ? cursor.expression('await', first, [readPrimary(cursor)]) : readPrimary(cursor);
   return cursor.take('**') ? cursor.expression('operation', first, [base, readInnerFactor(cursor)]) : base;

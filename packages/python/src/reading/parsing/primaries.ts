@@ -8,26 +8,29 @@ import { readDisplay } from './displays.ts';
 import type { Expression, ExpressionKind } from './expression.ts';
 import { readExpression, readNamed, readStarred, readValue, seesExpression } from './operators.ts';
 
+const TRAILERS = new Set(['.', '(', '[']);
+
 /** An atom with the calls, subscripts and attributes after it, as one flat expression of the last one's kind. */
 export function readPrimary(cursor: Cursor): Expression {
   const atom = readAtom(cursor);
+  if (!TRAILERS.has(cursor.token.text)) return atom;
   const parts = [[atom]];
-  let kind: ExpressionKind | undefined;
-  while (cursor.sees('.', '(', '[')) {
+  let kind: ExpressionKind;
+  do {
     const { text } = cursor.next();
     kind = text === '.' ? 'attribute' : text === '(' ? 'call' : 'subscript';
     if (kind === 'attribute') cursor.expectName();
     const read = kind === 'call' ? readArguments : readSlices;
     parts.push(kind === 'attribute' ? [] : cursor.nested(FRAMES.bracket, () => read(cursor)));
-  }
-  return kind ? { name: cursor.peek(-1), ...cursor.expression(kind, atom, parts.flat(), parts.length) } : atom;
+  } while (TRAILERS.has(cursor.token.text));
+  return { name: cursor.peek(-1), ...cursor.expression(kind, atom, parts.flat(), parts.length) };
 }
 
 function readAtom(cursor: Cursor): Expression {
   const { token } = cursor;
+  if (cursor.takeKind('name')) return { name: token, ...cursor.expression('name', token) };
   if (token.kind === 'string') return readStrings(cursor);
   if (cursor.sees('(', '[', '{')) return cursor.nested(FRAMES.bracket, () => readDisplay(cursor));
-  if (cursor.takeKind('name')) return { name: token, ...cursor.expression('name', token) };
   if (token.kind !== 'number' && !cursor.sees('None', 'True', 'False', '...')) cursor.unexpected('an expression');
   return cursor.expression('literal', cursor.next());
 }

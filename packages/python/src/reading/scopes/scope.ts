@@ -19,6 +19,7 @@ export interface NameUse extends Place {
 
 interface Sighting {
   readonly name: Name;
+  readonly key: string;
   readonly scope: Scope;
   role: Role | 'mentioned';
 }
@@ -72,7 +73,7 @@ export class Scope {
     }
     const key = keyOf(name);
     this.roles.set(key, (this.roles.get(key) ?? new Set<Role>()).add(role));
-    this.sightings.push({ name, scope: this, role });
+    this.sightings.push({ name, key, scope: this, role });
   }
 
   /** For code that Python compiles and does not run. */
@@ -87,16 +88,16 @@ export class Scope {
     const names: NameUse[] = [];
     const globals = new Set<string>();
     const owners = new Map<Scope | undefined, NameUse['owner']>();
-    for (const { name, scope, role } of this.sightings) {
-      if (role === 'global') globals.add(keyOf(name));
+    for (const { name, key, scope, role } of this.sightings) {
+      if (role === 'global') globals.add(key);
       if (role === 'global' || role === 'assigned outside' || (role === 'parameter' && scope === this)) continue;
       // A class looks further out for a name that it has not assigned yet, as in `time: time.struct_time`.
       const mayBeOuter = role === 'read' && scope.kind === 'class' && scope.has(name, ...BINDINGS);
-      const owner = mayBeOuter ? undefined : scope.ownerOf(name);
+      const owner = mayBeOuter || scope === this ? undefined : scope.ownerOf(name);
       if (owner?.parent && !owners.has(owner)) owners.set(owner, { kind: owner.kind });
       const shown = role === 'annotated' || role === 'iterated' || role === 'nonlocal' ? SHOWN_AS[role] : role;
       const { start, end } = name;
-      names.push({ name: keyOf(name), start, end, role: mayBeOuter ? 'mentioned' : shown, owner: owners.get(owner) });
+      names.push({ name: key, start, end, role: mayBeOuter ? 'mentioned' : shown, owner: owners.get(owner) });
     }
     return { names, globals };
   }

@@ -1,11 +1,9 @@
-import type { LintContext, LintPass, SyntaxNode } from '@orchlang/language';
-import { type Deeds, deedsOfChecking } from '../../effects/deeds.ts';
-import { deedsOfFiring } from '../../effects/firings.ts';
+import type { LintContext, LintPass } from '@orchlang/language';
+import { type Deeds, deedsOfChecking, deedsOfFiring } from '../../effects/deeds.ts';
 import { variablesAskedOfClones } from '../../effects/idle-rules.ts';
 import { type PlannedRule, routePlan } from '../../effects/route-plan.ts';
 import { excludes, formulaOf } from '../../flow/implication.ts';
 import { isIntact } from '../../flow/intact.ts';
-import { fileSymbolOf } from '../../names/symbols.ts';
 import { expressionsOf, targetsOf } from '../../nodes.ts';
 
 /** Rules are compared in pairs, so these keep the check quick. */
@@ -17,27 +15,28 @@ export const endlessRule: LintPass = {
   name: 'endless-rule',
   after: [routePlan],
   run(file) {
-    const { document, project, resultOf } = file;
+    const { document, resultOf } = file;
     const plan = resultOf(routePlan);
     const rules = plan.rules.filter(({ kind }) => kind === 'when');
     // Most rules are settled without asking for conduct, which would have this file checked again after many more edits.
     const suspects = rules.filter((rule) => rule.isAble && !rule.isIdle && !rule.assignsWhatItReads);
     if (!isIntact(document) || suspects.length === 0 || rules.length > MOST_RULES) return;
 
-    const checking = (expressions: readonly SyntaxNode[]): Deeds =>
-      deedsOfChecking(project, document, fileSymbolOf(file), expressions);
     const firings = new Map<PlannedRule, Deeds[] | undefined>();
     const firingOf = (rule: PlannedRule): Deeds[] | undefined => {
       if (!firings.has(rule)) firings.set(rule, deedsOfFiring(file, rule.node));
       return firings.get(rule);
     };
-    const checks = checking(rules.flatMap(({ node }) => expressionsOf(node)));
+    const checks = deedsOfChecking(
+      file,
+      rules.flatMap(({ node }) => expressionsOf(node)),
+    );
 
     for (const rule of suspects) {
       // In `Route first`, nothing else fires until this rule or one above it changes its answer.
       const deciding = plan.isFirst ? rules.slice(0, rules.indexOf(rule) + 1) : [rule];
       const conditions = deciding.flatMap(({ node }) => node.get('condition') ?? []);
-      const { isContained, asksOutside, reads } = checking(conditions);
+      const { isContained, asksOutside, reads } = deedsOfChecking(file, conditions);
       const asked = variablesAskedOfClones(file, conditions);
       const names = [...reads, ...(asked ?? []).map(({ name }) => name)];
       if (!isContained || asksOutside || !asked || names.length === 0) continue;
