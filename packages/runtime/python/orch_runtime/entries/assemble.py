@@ -41,7 +41,7 @@ def assemble(run: SteppedRun, features: Features) -> Checkpoints | None:
         if features.state_file:
             checkpoints = _save(run, tracker, features.state_file)
         else:
-            run.seams.around_task.append(tracker.keep_failed_work)
+            run.seams.on_failed_task.append(tracker.keep_failed_work)
         if features.listeners:
             resumed = bool(features.state_file and features.state_file.resuming)
             emitter = _trace(run, tracker, features.listeners, resumed)
@@ -67,7 +67,6 @@ def _track_changes(run: SteppedRun, side_by_side: bool, hooks: Hooks | None) -> 
     from ..features.changes.tracker import Tracker
 
     tracker = Tracker(run.memory, run.lock, None if hooks and hooks.call_func else run.effects)
-    run.seams.around_task.append(tracker.around_task)
     run.seams.around_setup.append(tracker.around_setup)
     run.seams.on_step.append(tracker.on_step)
     if side_by_side:
@@ -83,7 +82,7 @@ def _save(run: SteppedRun, tracker: Tracker, file: StateFile) -> Checkpoints:
     set_up = partial(checkpoints.around_setup, run.services, run.memory, lambda: run.starting_memory)
     run.seams.around_setup.insert(0, set_up)
     run.seams.around_agent.append(checkpoints.around_agent)
-    run.seams.around_task.append(checkpoints.around_task)
+    run.seams.on_failed_task.append(checkpoints.task_failed)
     run.seams.resume_at = checkpoints.take_position
     run.seams.on_end.append(checkpoints.close)
     tracker.on_changes.append(checkpoints.record)

@@ -111,6 +111,8 @@ class Memory:
         self.groups: dict[str, CloneGroup] = {}
         self.errors: dict[Agent, str] = {}
         """`agentError` of the instances that are handling a failure."""
+        self.begun_tasks: dict[tuple[type[Agent], str], None] = {}
+        """In a stepped run: those that may have left code behind here, such as a lambda."""
 
     def owners(self) -> list[Owner]:
         return [self.shared, *[clone for group in self.groups.values() for clone in group.values()]]

@@ -112,6 +112,8 @@ class Seams:
         self.around_firing: list[Around[Firing, None]] = []
         self.around_agent: list[Around[Strand, None]] = []
         self.around_task: list[Around[TaskRun, None]] = []
+        self.on_failed_task: list[Callable[[TaskRun, BaseException], None]] = []
+        """These are called after its last try."""
         self.around_call: list[CallSeam] = []
         self.on_step: list[Callable[[Step], None]] = []
         """These are called under the run's lock."""

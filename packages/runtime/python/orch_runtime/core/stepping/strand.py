@@ -51,7 +51,7 @@ class Strand:
         self.instance = instance
         self.turn = turn
         self.task: str | None = None
-        """The Task that it has begun since the last step, if changes are tracked."""
+        """The Task that it has begun since the last step."""
         self.touched: dict[Place, None] = {}
         """The variables that were read or assigned since the last step, in order."""
         self.stopped: BaseException | None = None

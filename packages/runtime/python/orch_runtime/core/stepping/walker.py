@@ -168,8 +168,18 @@ class Walker:
         if policy := task.__dict__.get(POLICY):
             # What the conditions changed is not for a failed try to undo.
             self._step(strand, after._replace(firing=rule.index))
+        strand.task = rule.target
+        self._memory.begun_tasks[type(clone), rule.target] = None
         with self._span(strand, "task", rule.target):
-            through(self._seams.around_task, TaskRun(strand, rule.target, policy, has_handler), task)
+            try:
+                if self._seams.around_task:
+                    through(self._seams.around_task, TaskRun(strand, rule.target, policy, has_handler), task)
+                else:
+                    task()
+            except BaseException as error:
+                for listener in self._seams.on_failed_task:
+                    listener(TaskRun(strand, rule.target, policy, has_handler), error)
+                raise
             self._step(strand, after, ends_a_task=True)
 
     def _resumed(self, instance: str | None) -> Position | None:
@@ -181,6 +191,7 @@ class Walker:
             step, strand.touched = Step(strand, strand.touched, position, ends_a_task, gone), {}
             for listener in self._seams.on_step:
                 listener(step)
+            strand.task = None
 
     def _span(self, strand: Strand, kind: SpanKind, name: str) -> AbstractContextManager[object]:
         return self._seams.observer.span(strand, kind, name) if self._seams.observer else _NO_SPAN

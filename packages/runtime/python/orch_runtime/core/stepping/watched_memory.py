@@ -42,17 +42,14 @@ def _watched(name: str, slot: Any, main: Toucher) -> property:
 
 def peek(place: Place) -> object:
     """Read a variable unseen."""
-    return _slot(place).__get__(place[0])
+    owner, name = place
+    return getattr(type(owner), owner._variables[name].slot).slot.__get__(owner)
 
 
 def poke(place: Place, value: object) -> None:
     """Assign a variable unseen."""
-    _slot(place).__set__(place[0], value)
-
-
-def _slot(place: Place) -> Any:
     owner, name = place
-    return getattr(type(owner), owner._variables[name].slot).slot
+    getattr(type(owner), owner._variables[name].slot).slot.__set__(owner, value)
 
 
 class ViewInStrand:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from ...core.effects import CONDITIONS, DECLARATIONS, Effects, Exposure, Key, Use
-from ...core.memory.owners import Memory
-from ...core.stepping.strand import Place
+from ...core.memory.owners import ITEM_MARK, Memory, Owner, agent_of
+from ...core.stepping.strand import Place, Strand
 from .reach import Extent
 
 _UNKNOWN = [Exposure((), Use.HAND_AWAY, site=None)]
@@ -17,31 +17,41 @@ class Extents:
 
     def __init__(self, texts: Mapping[str, str], memory: Memory) -> None:
         self._effects = Effects(texts, memory.shared, memory.groups)
-        self._agents = {kind._source: agent for agent, kind in self._effects.owners.items() if kind._source}
+        self._agents = {kind: agent for agent, kind in self._effects.owners.items()}
         self._exposures: dict[tuple[Key, str, tuple[str, ...]], list[Exposure]] = {}
+        self._begun_tasks, self._tasks_seen = memory.begun_tasks, 0
         self._left_behind = {
             code: None
             for agent in self._effects.owners
             for code in self._effects.of_entries(agent, [CONDITIONS, DECLARATIONS]).left_behind
         }
 
-    def has_begun(self, agent: str, task: str) -> None:
-        left_behind = self._effects.of_entries(agent, [f"Task {task}"]).left_behind
-        if not left_behind.keys() <= self._left_behind.keys():
-            self._left_behind |= left_behind
-            self._exposures.clear()
-
-    def of(self, place: Place, nests: set[str | None], agent: str, entries: Sequence[str]) -> Extent:
-        """In the step, `agent` has run these entries besides its conditions. `nests` are those of the variable."""
+    def of(self, place: Place, nests: set[str | None], strand: Strand) -> Extent:
+        """Return it for the step that this strand is taking. `nests` are those of the variable."""
         owner, name = place
-        if owner._source not in self._agents:
+        if not owner._source:
             return Extent.ANYTHING
-        question = (self._agents[owner._source], name), agent, tuple(entries)
+        if self._tasks_seen < len(self._begun_tasks):
+            self._see_begun_tasks()
+        entries = (f"Task {strand.task}",) if strand.task else (DECLARATIONS,) * (ITEM_MARK in (strand.instance or ""))
+        question = (self._agent_of(type(owner)), name), agent_of(strand.instance), entries
         if question not in self._exposures:
             self._exposures[question] = self._look_up(*question)
         # Any other path leads to a number or a text, and what is done to those does not matter.
         exposures = (each for each in self._exposures[question] if nests.issuperset(each.path))
         return max(map(_extent_of, exposures), default=Extent.LOOKED)
+
+    def _see_begun_tasks(self) -> None:
+        for kind, task in list(self._begun_tasks)[self._tasks_seen :]:
+            self._tasks_seen += 1
+            left_behind = self._effects.of_entries(self._agent_of(kind), [f"Task {task}"]).left_behind
+            if not left_behind.keys() <= self._left_behind.keys():
+                self._left_behind |= left_behind
+                self._exposures.clear()
+
+    def _agent_of(self, kind: type[Owner]) -> str:
+        """An instance for an item is of a subclass."""
+        return next(self._agents[base] for base in kind.__mro__ if base in self._agents)
 
     def _look_up(self, variable: Key, agent: str, entries: Sequence[str]) -> list[Exposure]:
         code = self._effects.of_entries(agent, [CONDITIONS, *entries], self._left_behind)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from threading import RLock
 from typing import TYPE_CHECKING
 
-from ...core.memory.owners import ITEM_MARK, Memory, agent_of
+from ...core.memory.owners import Memory
 from ...core.stepping.seams import Position, Proceed, Step, TaskRun
 from ...core.stepping.strand import Place, Strand
 from ...core.stopping import Stopped
@@ -25,8 +25,6 @@ class Tracker:
         self._effects = effects
         self._extents: Extents | None = None
         """The table is not read until a variable is large."""
-        self._begun: set[tuple[str, str]] = set()
-        """Each is an agent and one of its Tasks."""
         self.image = Image()
         self.on_changes: list[Callable[[Step, Changes], None]] = []
 
@@ -41,15 +39,6 @@ class Tracker:
         self.image.settle(places)
         self.image.seal(places)
 
-    def around_task(self, task: TaskRun, proceed: Proceed) -> None:
-        task.strand.task = task.name
-        if (begun := (agent_of(task.strand.instance), task.name)) not in self._begun:
-            with self._lock:
-                self._begun.add(begun)
-                if self._extents:
-                    self._extents.has_begun(*begun)
-        proceed()
-
     def on_step(self, step: Step) -> None:
         changes = self.image.settle(step.touched, lambda place: self._extent_of(place, step.strand))
         for listener in self.on_changes:
@@ -57,33 +46,23 @@ class Tracker:
         del changes
         if step.gone:
             self.image.forget([(step.gone, name) for name in step.gone._variables])
-        step.strand.task = None
         self.image.seal(step.touched)
 
     def _extent_of(self, place: Place, strand: Strand) -> Extent:
         if self._effects is None:
             return Extent.ANYTHING
-        from ...core.effects import DECLARATIONS
         from .extents import Extents
 
-        if not self._extents:
-            self._extents = Extents(self._effects, self._memory)
-            for begun in self._begun:
-                self._extents.has_begun(*begun)
-        entries = [f"Task {strand.task}"] if strand.task else [DECLARATIONS] * (ITEM_MARK in (strand.instance or ""))
-        return self._extents.of(place, self.image.reaches[place].nests, agent_of(strand.instance), entries)
+        self._extents = self._extents or Extents(self._effects, self._memory)
+        return self._extents.of(place, self.image.reaches[place].nests, strand)
 
     def around_firing(self, _: object, proceed: Proceed) -> None:
         """A clone's step must not look into a container that has since moved to another clone."""
         self.image.tighten(list(self.image.reaches))
         proceed()
 
-    def keep_failed_work(self, task: TaskRun, proceed: Proceed) -> None:
+    def keep_failed_work(self, task: TaskRun, error: BaseException) -> None:
         """A trace shows what a failed Task left in memory. A state file must not have it, so this is not for both."""
-        try:
-            proceed()
-        except BaseException as error:
-            with self._lock:
-                if not task.strand.stopped and not isinstance(error, Stopped):
-                    self.on_step(Step(task.strand, task.strand.touched, Position(None), ends_a_task=False))
-            raise
+        with self._lock:
+            if not task.strand.stopped and not isinstance(error, Stopped):
+                self.on_step(Step(task.strand, task.strand.touched, Position(None), ends_a_task=False))

@@ -138,17 +138,14 @@ class Checkpoints:
                 return
         proceed()
 
-    def around_task(self, task: TaskRun, proceed: Proceed) -> None:
-        try:
-            proceed()
-        except (Exception, WaitingForAnswer) as error:
-            # No answer and no reply is to blame for a limit.
-            if not (task.has_handler or isinstance(error, LimitError | WaitingForAnswer)):
-                self._questions.step_failed(task.strand)
-                self._work.step_failed(task.strand)
+    def task_failed(self, task: TaskRun, error: BaseException) -> None:
+        # No answer and no reply is to blame for a limit.
+        if isinstance(error, Exception) and not isinstance(error, LimitError) and not task.has_handler:
+            self._questions.step_failed(task.strand)
+            self._work.step_failed(task.strand)
+        if isinstance(error, Exception | WaitingForAnswer):
             with self._lock:
                 note_unfinished_task(self._steps, task.strand.instance or "", task.name)
-            raise
 
     def try_failed(self, trial: Strand, *_: object) -> None:
         """The next try pays again: that is what it is for."""

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-import json
+from _json import encode_basestring_ascii, make_encoder
+from json import JSONEncoder
 from typing import Any
 
 from ...core.errors import OrchError
@@ -12,7 +13,8 @@ from .journal import apply_note, forget_instances, memory_entries
 from .store import Store
 
 _SMALLEST_REWRITE = 1 << 20
-_to_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+_json_pieces = make_encoder(None, JSONEncoder().default, encode_basestring_ascii, None, ":", ",", False, False, True)
+"""What `json.dumps` makes anew at each call, which takes as long as encoding a small step."""
 
 
 class Steps:
@@ -49,7 +51,7 @@ class Steps:
     def save(self) -> None:
         if self.broken:
             raise self.broken
-        step, self._unsaved = _to_json(self._unsaved), []
+        step, self._unsaved = "".join(_json_pieces(self._unsaved, 0)), []
         self._bytes_until_rewrite -= len(step)
         try:
             if self._bytes_until_rewrite < 0:
@@ -64,7 +66,8 @@ class Steps:
     def rewrite(self) -> None:
         """Put one step in place of all. It is due when they outweigh it, so its cost is spread over them."""
         entries = memory_entries(self._image.everything(), self._image, self._encoder)
-        step = _to_json(entries + [self._note_entry(key, value) for key, value in self.notes.items()])
+        entries += [self._note_entry(key, value) for key, value in self.notes.items()]
+        step = "".join(_json_pieces(entries, 0))
         self.store.rewrite(self._about, step)
         self._unsaved, self._bytes_until_rewrite = [], max(2 * len(step), _SMALLEST_REWRITE)
 
