@@ -95,6 +95,13 @@ test("a helper's arguments are counted", async () => {
   );
 });
 
+test("a comprehension's variable is not the result that a local of its name holds", async () => {
+  const func = 'Func f(rows) {\n    v = triage("a")\n    return [v["id"] for v in rows], v["taem"]\n}';
+  expect(await findings(project(`Include triage\n${func}\nTask t { log(f([])) }`))).toEqual([
+    'error[unknown-key] taem',
+  ]);
+});
+
 test('a result is followed through a Func, and through memory into the rules of the graph', async () => {
   const agent = `Include triage
 Private { dict verdict }

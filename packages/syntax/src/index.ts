@@ -32,7 +32,7 @@ export { memoized } from './memoized.ts';
 export { SHARED_PASSES } from './lint/shared-passes.ts';
 
 export { bindAll, bindIncludes, bindStartingValues, type FileScopes, localScope } from './names/bind-names.ts';
-export { BUILT_IN_INCLUDES, isBuiltInInclude, ON_ERROR, PRIVATE, PUBLIC } from './names/built-ins.ts';
+export { BUILT_IN_INCLUDES, isBuiltInInclude, ON_ERROR } from './names/built-ins.ts';
 export { describeIncludes, describeVariable } from './names/describe.ts';
 export { envKeys } from './names/env-keys.ts';
 export { type Advice, adviceOutsideGraph, generalAdvice, rewriteAs, standsAlone } from './names/explain-undefined.ts';
@@ -50,7 +50,6 @@ export {
   SHARES_FIRING,
 } from './names/facts.ts';
 export { namesOf } from './names/file-names.ts';
-export { type MemoryScopes } from './names/memory-scopes.ts';
 export { parametersOf } from './names/parameters.ts';
 export { agentScopeOf, agentsIncluding, fileNamed, graphOf, includeNameFor, mirrorOf } from './names/project-names.ts';
 export { readingOf, readingsOf } from './names/reading.ts';

@@ -6,7 +6,7 @@ import {
   type SymbolInfo,
   type SyntaxNode,
 } from '@orchlang/language';
-import { graphOf, isAssigned, isIntact, isNode, memberNamed, nodesOf, usesOf } from '@orchlang/syntax-internal';
+import { graphOf, isAssigned, isIntact, isNode, memberNamed, nodesOf, readingOf } from '@orchlang/syntax-internal';
 
 /** Only a read that no assignment can come before. One that some can may be guarded by the same test as they are. */
 export const unassignedLocal: LintPass = {
@@ -14,9 +14,8 @@ export const unassignedLocal: LintPass = {
   run(file) {
     const { document, project } = file;
     if (!isIntact(document)) return;
-    const tasksWithLocals = new Set<SyntaxNode | undefined>();
-    for (const { node, isWrite } of usesOf(file, 'local')) if (isWrite) tasksWithLocals.add(node.ancestor('task'));
-    for (const task of nodesOf(document, 'task').filter((each) => tasksWithLocals.has(each))) {
+    for (const task of nodesOf(document, 'task')) {
+      if (readingOf(document, task).locals.size === 0) continue;
       for (const [local, read] of findEarlyReads(file, task.get('body'))) {
         // With a global of that name, `global-needs-public` has the better advice.
         if (!memberNamed(graphOf(project), 'global', local.name)) report(file, local, read);

@@ -1,4 +1,4 @@
-import type { Reference, ResolvedFile } from '@orchlang/language';
+import type { Document, Reference, ResolvedFile } from '@orchlang/language';
 import {
   type Advice,
   adviceOutsideGraph,
@@ -7,9 +7,10 @@ import {
   isInPython,
   memberNamed,
   memoized,
+  nodesOf,
+  readingOf,
   rewriteAs,
   standsAlone,
-  usesOf,
 } from '@orchlang/syntax-internal';
 
 /** What to say of a name that is not defined where an agent uses it. */
@@ -26,13 +27,13 @@ export function adviseAgent(file: ResolvedFile, reference: Reference): Advice | 
 }
 
 function adviceInTask(file: ResolvedFile, { node, name }: Reference): Advice | undefined {
-  if (taskLocalsOf(file).has(name))
+  if (taskLocalsOf(file.document).has(name))
     return { help: `a local lasts only until its Task ends. To keep \`${name}\`, declare it in \`Private { }\`` };
   const isKey = node.field === 'key' && !isInPython(node);
   return isKey ? rewriteAs(`"${name}"`, 'a key that is text stands in quotes') : undefined;
 }
 
 const taskLocalsOf = memoized(
-  (file: ResolvedFile) =>
-    new Set(usesOf(file, 'local').flatMap(({ node, name }) => (node.ancestor('task') ? name : []))),
+  (document: Document) =>
+    new Set(nodesOf(document, 'task').flatMap((task) => [...readingOf(document, task).locals.keys()])),
 );

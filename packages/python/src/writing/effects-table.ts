@@ -66,12 +66,8 @@ export function emitEffects(code: CodeWriter, fileName: string, entries: Entries
 }
 
 function jsonOf(entries: Entries): string {
-  const members: string[] = [];
-  entries.forEach((effects, name) => members.push(`${JSON.stringify(name)}:${JSON.stringify(effects.map(rowOf))}`));
-  return `{${members.join(',')}}`.replace(
-    /[^ -&(-~]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  const rows = Object.fromEntries([...entries].map(([name, effects]) => [name, effects.map(rowOf)]));
+  return JSON.stringify(rows).replace(/[^ -&(-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 function rowOf({ action, subject, line, part, into }: Effect): unknown[] {

@@ -1,6 +1,5 @@
 import type { ResolvedFile, SyntaxNode } from '@orchlang/language';
 import { callableSubject, type Effect, type Part } from '@orchlang/python';
-import { memoized } from '../memoized.ts';
 import { funcBodyOf } from '../names/func-body.ts';
 import { parametersOf } from '../names/parameters.ts';
 import { mayBeOuter, type Reading, rebinds } from '../names/reading.ts';
@@ -11,14 +10,6 @@ import { isSamePart } from './parts.ts';
 
 type Func = OrchSymbol<'Func'>;
 
-/** Where each Func that a file names is, and what it takes. Both are dear to work out for every call. */
-export function calleesIn({ project }: ResolvedFile) {
-  return memoized((func: Func) => ({
-    path: project.pathOf(func.location?.uri ?? ''),
-    parameters: parametersOf(project, func),
-  }));
-}
-
 /** One piece of code in the table of effects: what its names stand for, and the effects that have been found. */
 export class Entry {
   readonly file: ResolvedFile;
@@ -27,16 +18,14 @@ export class Entry {
   readonly self: Func | undefined;
   /** The subject of each expression that is a variable. */
   readonly variables = new Map<SyntaxNode, string>();
-  readonly calleeOf: ReturnType<typeof calleesIn>;
   readonly #effects = new Map<string, Effect[]>();
   #reads: Map<string, SyntaxNode[]> | undefined;
 
-  constructor(file: ResolvedFile, reading: Reading, calleeOf: Entry['calleeOf']) {
+  constructor(file: ResolvedFile, reading: Reading) {
     const self = reading.func && file.declarations.byNode.get(reading.func);
     this.file = file;
     this.reading = reading;
     this.self = isKind(self, 'Func') ? self : undefined;
-    this.calleeOf = calleeOf;
   }
 
   get effects(): Effect[] {
@@ -55,14 +44,14 @@ export class Entry {
 
   /** A callable, or one of its parameters. The parameter `''` is its result. */
   subjectOf(func: Func, parameter?: string): string {
-    return callableSubject(this.calleeOf(func).path, func.name, parameter);
+    return callableSubject(this.file.project.pathOf(func.location?.uri ?? ''), func.name, parameter);
   }
 
   /** The subject of a callable's parameter, by its place or its name. */
   parameterOf(callee: SyntaxNode, which: number | string): string | undefined {
     const func = targetOf(this.file, lastNameOf(callee));
     if (func?.kind !== 'Func') return undefined;
-    const parameter = parameterFor(this.calleeOf(func).parameters, which);
+    const parameter = parameterFor(parametersOf(this.file.project, func), which);
     // What `*rest` or `**more` gathers is not followed, and so counts as handed away.
     return parameter && !gathers(parameter) ? this.subjectOf(func, parameter.name) : undefined;
   }

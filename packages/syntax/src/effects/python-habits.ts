@@ -17,6 +17,9 @@ export const CHANGING_METHODS = words('append clear extend insert pop popitem re
 /** Keyword arguments whose values a built-in calls. */
 export const CALLED_KEYWORDS = words('key file');
 
+/** Built-ins through which code can use names that its text does not show. */
+export const REFLECTION = words('eval exec globals locals vars');
+
 export const EXITS = words('exit _exit quit SystemExit KeyboardInterrupt abort kill raise_signal');
 
 /** A guess, fit only for a warning: a function named so is taken to leave its arguments as they are. */

@@ -1,16 +1,16 @@
 import type { CodeWriter, ResolvedFile, SyntaxNode } from '@orchlang/language';
 import { type Effect, emitEffects } from '@orchlang/python';
-import { constantOf } from '../flow/constants.ts';
+import { readThroughClones } from '../flow/memory-uses.ts';
 import { funcBodyOf, pythonOf } from '../names/func-body.ts';
+import { parametersOf } from '../names/parameters.ts';
 import { mirrorOf } from '../names/project-names.ts';
 import { assigns, mayBeOuter, readingsOf, roleOf, type Use } from '../names/reading.ts';
 import { isKind, isMemory, normalizeName, type OrchSymbol, targetOf } from '../names/symbols.ts';
-import { argumentsAfter, isStarred, lastNameOf, memberAfter, variableAfter } from '../names/usage.ts';
+import { argumentsAfter, lastNameOf, memberAfter, variableAfter } from '../names/usage.ts';
 import { nodesOf } from '../nodes.ts';
-import { calleesIn, Entry } from './entry.ts';
+import { Entry } from './entry.ts';
+import { REFLECTION } from './python-habits.ts';
 import { Trail } from './trail.ts';
-
-const REFLECTION = /^(eval|exec|locals|globals|vars)$/;
 
 /** Writes what each Func and Task of a file, and its route, may do to memory. */
 export function emitEffectsTable(file: ResolvedFile, code: CodeWriter): void {
@@ -22,10 +22,9 @@ export function emitEffectsTable(file: ResolvedFile, code: CodeWriter): void {
     if (starting.uses.some(({ node }) => node.text === 'Public' || isKind(targetOf(file, node), 'Func', 'library')))
       readings.push(starting);
 
-    const calleeOf = calleesIn(file);
     const entries = new Map<string, readonly Effect[]>();
     for (const reading of readings) {
-      const entry = new Entry(file, reading, calleeOf);
+      const entry = new Entry(file, reading);
       entries.set(entry.self?.name ?? reading.name, findEffects(entry));
     }
     return entries;
@@ -37,15 +36,18 @@ function findEffects(entry: Entry): Effect[] {
   const { func, uses } = reading;
   const trail = new Trail(entry);
   if (self && func) {
-    for (const { name } of entry.calleeOf(self).parameters)
+    for (const { name } of parametersOf(entry.file.project, self))
       for (const read of entry.readsOf(name) ?? []) trail.start(entry.subjectOf(self, name), read);
     if (pythonOf(func).mayRunLater) entry.note('later', entry.subjectOf(self), func);
     if (funcBodyOf(func).isMisread) entry.note('anything', '', func);
   }
-  const leak = uses.find(({ origin }) => origin === 'memory');
-  if (leak) entry.note('anything', '', func ?? (uses[0] ?? leak).node);
-  for (const use of uses) if (use.origin === 'variable' && !mayBeOuter(use)) addAccess(entry, trail, use);
-  for (const use of uses) if (mayBeOuter(use)) addOuterName(entry, trail, use);
+  const outer: Use[] = [];
+  for (const use of uses) {
+    if (mayBeOuter(use)) outer.push(use);
+    else if (use.origin === 'variable') addAccess(entry, trail, use);
+    else if (use.origin === 'memory') entry.note('anything', '', use.node);
+  }
+  for (const use of outer) addOuterName(entry, trail, use);
   trail.explore();
   return entry.effects;
 }
@@ -81,16 +83,13 @@ function addVariable(entry: Entry, trail: Trail, use: Pick<Use, 'path' | 'value'
 function addOuterName(entry: Entry, trail: Trail, use: Use): void {
   const { node } = use;
   const target = targetOf(entry.file, node);
-  const member = memberAfter(node);
   if (target?.kind === 'Func') addFunc(entry, trail, target, node);
   else if (isMemory(target)) addVariable(entry, trail, use);
-  else if (target?.kind === 'built-in' && REFLECTION.test(target.name)) entry.note('anything', '', node);
+  else if (target?.kind === 'built-in' && REFLECTION.has(target.name)) entry.note('anything', '', node);
   else if (target?.kind === 'built-in' && target.name === 'input') entry.note('ask', '', node);
-  else if (target?.kind === 'clones' && member?.text !== 'size' && member?.text !== 'my_index') {
-    const [agent, variable] = argumentsAfter(member?.parent) ?? [];
-    const asked = agent && isStarred(agent) ? undefined : constantOf(variable);
-    entry.note('read', `*.${typeof asked === 'string' ? asked : '*'}`, node);
-  } else if (target?.kind === 'library') {
+  else if (target?.kind === 'clones') for (const subject of readThroughClones(node)) entry.note('read', subject, node);
+  else if (target?.kind === 'library') {
+    const member = memberAfter(node);
     const named = targetOf(entry.file, member);
     if (member?.parent && named?.kind === 'Func') addFunc(entry, trail, named, member.parent);
     else for (const func of target.members) if (isKind(func, 'Func')) entry.note('keep', entry.subjectOf(func), node);

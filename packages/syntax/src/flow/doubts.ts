@@ -1,4 +1,5 @@
 import { closestName, type Fact, type LintPass, type ResolvedFile } from '@orchlang/language';
+import { REFLECTION } from '../effects/python-habits.ts';
 import { memoized } from '../memoized.ts';
 import { isIncludeMisspelled } from '../names/faulty-includes.ts';
 import { funcBodyOf } from '../names/func-body.ts';
@@ -21,8 +22,6 @@ export interface Doubts {
   readonly hasUnseenNames: () => boolean;
 }
 
-const NAME_LOOKUPS = new Set(['eval', 'exec', 'globals', 'locals', 'vars']);
-
 export const doubts: LintPass<Doubts> = {
   name: 'doubts',
   run(file) {
@@ -43,11 +42,9 @@ export const doubts: LintPass<Doubts> = {
         project.facts(MENTIONS, subjectOf(GLOBAL, agent)).some(({ location }) => location.uri !== document.uri) ||
         isIncludeMisspelled(project, agent),
       hasUnseenNames: () =>
-        nodesOf(document, 'func').some(
-          (func) =>
-            func.get('body').embedded?.hasError === true ||
-            funcBodyOf(func).freeUses.some(({ name }) => NAME_LOOKUPS.has(name)),
-        ),
+        nodesOf(document, 'func')
+          .map(funcBodyOf)
+          .some(({ isMisread, freeUses }) => isMisread || freeUses.some(({ name }) => REFLECTION.has(name))),
     };
   },
 };

@@ -1,7 +1,6 @@
 import { type Document, type Fact, type FactKind, stemOf } from '@orchlang/language';
-import { distinct } from '../effects/effects.ts';
 import { LazyFact } from '../lazy-fact.ts';
-import { assigns, declaredIn, readingsOf, type Use } from '../names/reading.ts';
+import { assigns, type Use } from '../names/reading.ts';
 import { type FileSymbol, normalizeName, type TypeName } from '../names/symbols.ts';
 import type { DeclarationNode } from '../nodes.generated.ts';
 import { nodesOf } from '../nodes.ts';
@@ -47,7 +46,8 @@ export function flowFacts(document: Document, kind: FileSymbol['kind']): Fact[] 
   for (const node of nodesOf(document, 'declaration'))
     state(STARTS_AT, subjectOf(owner, document.nameOf(node.get('name'))), startOf(node));
 
-  findMemoryUses(document, kind).forEach(({ shown, isHandedOn }, subject) => {
+  const { bySubject, publicNames } = findMemoryUses(document, kind);
+  bySubject.forEach(({ shown, isHandedOn }, subject) => {
     state(MENTIONS, subject, true);
     if (isHandedOn || shown.some(assigns)) state(ASSIGNS, subject, isHandedOn ? 'anything' : constantsOf(shown));
     else if (shown.some(isLent)) state(LENDS, subject, true);
@@ -55,12 +55,7 @@ export function flowFacts(document: Document, kind: FileSymbol['kind']): Fact[] 
     const received = (): Provenance | null => (isHandedOn ? null : (provenanceOfUses(document, shown) ?? null));
     facts.push(new LazyFact(RECEIVES, subject, location, received));
   });
-
-  const declared = declaredIn(document);
-  const publicNames: string[] = [];
-  for (const { uses } of readingsOf(document).all)
-    for (const { name, path } of uses) if (path.startsWith('Public.') && !declared.has(name)) publicNames.push(name);
-  if (publicNames.length > 0) state(PUBLIC_NAMES, GLOBAL, distinct(publicNames));
+  if (publicNames.length > 0) state(PUBLIC_NAMES, GLOBAL, publicNames.sort());
   return facts;
 }
 

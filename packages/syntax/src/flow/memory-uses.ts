@@ -1,8 +1,8 @@
-import { type Document, stemOf } from '@orchlang/language';
+import { type Document, stemOf, type SyntaxNode } from '@orchlang/language';
 import { funcBodyOf } from '../names/func-body.ts';
 import { assigns, declaredIn, readingsOf, roleOf, type Use } from '../names/reading.ts';
 import { type FileSymbol, normalizeName } from '../names/symbols.ts';
-import { argumentsAfter, memberAfter, variableAfter } from '../names/usage.ts';
+import { argumentsAfter, isStarred, memberAfter, variableAfter } from '../names/usage.ts';
 import { nodesOf, targetsIn } from '../nodes.ts';
 import { constantOf } from './constants.ts';
 
@@ -17,6 +17,15 @@ export function subjectOf(owner: string, name: string): string {
   return `${owner}.${name}`;
 }
 
+/** The subject of the variable that a use of `clones` reads, if it reads any. */
+export function readThroughClones(clones: SyntaxNode): string[] {
+  const member = memberAfter(clones);
+  if (member?.text === 'size' || member?.text === 'my_index') return [];
+  const [agent, variable] = argumentsAfter(member?.parent) ?? [];
+  const name = agent && isStarred(agent) ? undefined : constantOf(variable);
+  return [subjectOf(ANY, typeof name === 'string' ? normalizeName(name) : ANY)];
+}
+
 /** What a file does with a variable. It may be only to look at it. */
 export interface MemoryUses {
   /** The uses whose whole expression shows what happens. */
@@ -25,15 +34,20 @@ export interface MemoryUses {
   isHandedOn: boolean;
 }
 
-/**
- * By each variable that they may be: `Worker.made`, `Public.jobs`, or for a library's `Private.made`, `*.made`. It looks
- * at no other file, so where a name may mean several things it counts as a use of each.
- */
-export function findMemoryUses(document: Document, kind: FileSymbol['kind']): ReadonlyMap<string, MemoryUses> {
+interface FileUses {
+  /** By each variable that they may be: `Worker.made`, `Public.jobs`, or for a library's `Private.made`, `*.made`. */
+  readonly bySubject: ReadonlyMap<string, MemoryUses>;
+  /** The names after `Public.` that the file does not declare. */
+  readonly publicNames: string[];
+}
+
+/** It looks at no other file, so where a name may mean several things it counts as a use of each. */
+export function findMemoryUses(document: Document, kind: FileSymbol['kind']): FileUses {
   const owner = kind === 'library' ? ANY : normalizeName(stemOf(document.uri));
   const declared = declaredIn(document);
   const bySubject = new Map<string, MemoryUses>();
   const byPath = new Map<string, MemoryUses[]>();
+  const publicNames: string[] = [];
   const mention = (subject: string): MemoryUses => {
     let uses = bySubject.get(subject);
     if (!uses) bySubject.set(subject, (uses = { shown: [], isHandedOn: false }));
@@ -50,6 +64,7 @@ export function findMemoryUses(document: Document, kind: FileSymbol['kind']): Re
     let all = byPath.get(path);
     if (!all) {
       const isOwn = !isPublic || kind === 'library' || declared.get(name)?.isPublic;
+      if (isPublic && !declared.has(name)) publicNames.push(name);
       byPath.set(path, (all = (isOwn ? own(name) : [subjectOf(GLOBAL, name)]).map(mention)));
     }
     for (const { shown } of all) shown.push(use);
@@ -60,14 +75,6 @@ export function findMemoryUses(document: Document, kind: FileSymbol['kind']): Re
     else if (isPublic && isPython) handOn(subjectOf(name, ANY));
   };
 
-  const addClones = ({ node }: Use): void => {
-    const member = memberAfter(node);
-    mention('clones');
-    if (member?.text === 'size' || member?.text === 'my_index') return;
-    const variable = constantOf(argumentsAfter(member?.parent)?.[1]);
-    mention(subjectOf(ANY, typeof variable === 'string' ? normalizeName(variable) : ANY));
-  };
-
   for (const { func, uses } of readingsOf(document).all) {
     if (func && funcBodyOf(func).isMisread) EVERYTHING.forEach(handOn);
     for (const use of uses) {
@@ -75,7 +82,7 @@ export function findMemoryUses(document: Document, kind: FileSymbol['kind']): Re
       if (origin === 'variable') addVariable(use, func !== undefined);
       else if (origin === 'memory')
         (name === 'Public' || kind === 'library' ? EVERYTHING : [...declared.keys()].flatMap(own)).forEach(handOn);
-      else if (name === 'clones' && origin === 'outer') addClones(use);
+      else if (name === 'clones' && origin === 'outer') ['clones', ...readThroughClones(use.node)].forEach(mention);
       // A global without `Public.` has a diagnostic of its own, as has a rule for an agent that is not included.
       else if (!func && use.node.field !== 'callee') (assigns(use) ? handOn : mention)(subjectOf(GLOBAL, name));
     }
@@ -87,5 +94,5 @@ export function findMemoryUses(document: Document, kind: FileSymbol['kind']): Re
     for (const name of fanOut.getAll('name')) handOn(subjectOf(agent, document.nameOf(name)));
   }
   if (document.misplaced.length > 0) EVERYTHING.forEach(handOn);
-  return bySubject;
+  return { bySubject, publicNames };
 }

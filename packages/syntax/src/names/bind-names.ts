@@ -81,7 +81,7 @@ export function bindStartingValues(context: BindContext, { ofCode }: FileScopes)
   const { document } = context;
   if (readingsOf(document).starting.uses.length === 0) return;
   for (const declaration of nodesOf(document, 'declaration')) {
-    const { uses } = readCode(document, [declaration]);
+    const { uses } = readCode(document, declaration.getAll('value'));
     if (uses.length > 0) bindAll(context, uses, ofCode(NOTHING, memoryScopesOf(context, declaration.start)));
   }
 }
@@ -93,8 +93,9 @@ export function bindFuncs(context: BindContext, { memory: fileMemory, words, nes
   // A default is worked out once, when there is no instance and no memory yet.
   const modules = scopeOf(namespaces.all(), ({ kind }) => kind === 'module');
   const constants = nest(modules, ORCH_BUILT_INS);
-  const defaults = readCode(document, nodesOf(document, 'parameter')).uses;
-  bindAll(context, defaults, { value: constants, callee: constants, agentArgument: constants, memory: fileMemory });
+  const defaults = nodesOf(document, 'parameter').flatMap((parameter) => parameter.getAll('default'));
+  const { uses } = readCode(document, defaults);
+  bindAll(context, uses, { value: constants, callee: constants, agentArgument: constants, memory: fileMemory });
 
   // An annotation may name a type that only its reader knows.
   const types = nest(modules, TYPES, UNLISTED_BUILT_INS);
@@ -103,7 +104,7 @@ export function bindFuncs(context: BindContext, { memory: fileMemory, words, nes
 
   const pythonGlobals = pythonGlobalsOf(document);
   for (const func of nodesOf(document, 'func')) {
-    const { innerUses, globals } = funcBodyOf(func);
+    const { occurrences, globals } = funcBodyOf(func);
     const locals = funcLocals(context, func);
     const uses = readingOf(document, func).uses.filter(
       ({ origin, path }) => origin !== 'inner' && !pythonGlobals.has(path),
@@ -115,8 +116,8 @@ export function bindFuncs(context: BindContext, { memory: fileMemory, words, nes
       memory: fileMemory,
     };
     bindAll(context, uses, scopes, func.get('body').embedded?.hasError);
-    for (const { node, name, owner } of innerUses)
-      if (!owner && !globals.has(name)) context.refer(node, scopes.value, { isOptional: true });
+    for (const { node, name, origin, owner } of occurrences)
+      if (origin === 'inner' && !owner && !globals.has(name)) context.refer(node, scopes.value, { isOptional: true });
   }
 }
 

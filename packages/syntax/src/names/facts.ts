@@ -49,6 +49,7 @@ export function requestLibraries(document: Document): FileRequest[] {
 }
 
 export function includerFacts(document: Document, kind: 'agent' | 'library'): Fact[] {
+  if (nodesOf(document, 'include').length === 0) return cloneZeroFacts(document);
   const value = { kind, name: includeNameOf(document.path) };
   const includes = nodesOf(document, 'include').map((include): Fact => ({
     kind: INCLUDED_BY,

@@ -7,6 +7,8 @@ import { landmarksIn } from './usage.ts';
 
 export interface Occurrence extends Pick<NameUse, 'name' | 'role' | 'owner'> {
   readonly node: SyntaxNode;
+  /** `inner` is of a nested scope, a Python global, or a name that need not exist, as in a local's annotation. */
+  origin: 'local' | 'outer' | 'inner';
 }
 
 /** A Func's body as the code around it sees it. */
@@ -17,9 +19,6 @@ export interface FuncBody {
   readonly freeUses: readonly Occurrence[];
   /** The body's own variables and written parameters, each with the place where it is first bound. */
   readonly locals: ReadonlyMap<string, SyntaxNode>;
-  readonly localUses: readonly Occurrence[];
-  /** The rest: those of nested scopes, Python's globals, and names that need not exist, as in a local's annotation. */
-  readonly innerUses: readonly Occurrence[];
   readonly globals: ReadonlySet<string>;
   /** Variables that other code can get at, through a class or a `global` statement. */
   readonly exposed: ReadonlySet<string>;
@@ -64,25 +63,21 @@ function analyzeBody(func: FuncNode): FuncBody {
   const exposed = new Set(globals);
   for (const { name, start, role, owner } of names) {
     const node = nodes.get(start);
-    if (node) occurrences.push({ name, node, role, owner });
+    if (node) occurrences.push({ name, node, role, owner, origin: owner || globals.has(name) ? 'inner' : 'local' });
     if (owner?.kind === 'class') exposed.add(name);
   }
 
   const locals = new Map(parameterNames(func).map((node) => [normalizeName(node.text), node]));
   for (const each of occurrences)
     if (!each.owner && isBinding(each) && !locals.has(each.name)) locals.set(each.name, each.node);
-  const outer = occurrences.filter(({ name, owner }) => !owner && !globals.has(name));
+  const outermost = occurrences.filter(({ origin }) => origin === 'local');
   // In `n = n + 1`, `n` has to come from outside, although Python would call it a local.
-  if (!func.get('parameters')) for (const name of namesReadBeforeBound(outer, locals)) locals.delete(name);
+  if (!func.get('parameters')) for (const name of namesReadBeforeBound(outermost, locals)) locals.delete(name);
 
-  const free = outer.filter(({ name, role }) => !locals.has(name) && role !== 'mentioned');
+  for (const each of outermost) if (!locals.has(each.name)) each.origin = each.role === 'mentioned' ? 'inner' : 'outer';
   return {
     occurrences,
-    freeUses: free.sort((a, b) => a.node.start - b.node.start),
-    localUses: outer.filter(({ name }) => locals.has(name)),
-    innerUses: occurrences.filter(
-      ({ name, role, owner }) => owner ?? (globals.has(name) || (role === 'mentioned' && !locals.has(name))),
-    ),
+    freeUses: outermost.filter(({ origin }) => origin === 'outer').sort((a, b) => a.node.start - b.node.start),
     locals,
     globals,
     exposed,

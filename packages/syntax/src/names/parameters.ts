@@ -1,5 +1,6 @@
 import type { Project } from '@orchlang/language';
 import type { Parameter } from '@orchlang/python';
+import { memoized } from '../memoized.ts';
 import { AGENT_ID, CLONES, PRIVATE, PUBLIC } from './built-ins.ts';
 import { cloneGroupOf } from './facts.ts';
 import { namesOf } from './file-names.ts';
@@ -9,10 +10,17 @@ import type { OrchSymbol } from './symbols.ts';
 
 const ALWAYS_IN_SCOPE = new Set([PRIVATE.name, PUBLIC.name, AGENT_ID.name, CLONES.name, 'log']);
 
+const inferredIn = memoized<Project, Map<string, readonly Parameter[]>>(() => new Map());
+
 /** The parameters that are written, or else the free names of the body that nothing in scope explains. */
 export function parametersOf(project: Project, func: OrchSymbol<'Func'>): readonly Parameter[] {
+  let parameters = func.data.parameters ?? inferredIn(project).get(func.id);
+  if (!parameters) inferredIn(project).set(func.id, (parameters = inferParameters(project, func)));
+  return parameters;
+}
+
+function inferParameters(project: Project, func: OrchSymbol<'Func'>): Parameter[] {
   const { data } = func;
-  if (data.parameters) return data.parameters;
   const file = fileOfFunc(project, func);
   const names = file && namesOf(project, file);
   const isInScope = (name: string): boolean =>

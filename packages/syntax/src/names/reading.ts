@@ -6,7 +6,7 @@ import type { Document, SyntaxNode } from '@orchlang/language';
 import { memoized } from '../memoized.ts';
 import type { FuncNode } from '../nodes.generated.ts';
 import { nodesOf } from '../nodes.ts';
-import { funcBodyOf, isBinding, type Occurrence } from './func-body.ts';
+import { funcBodyOf, isBinding } from './func-body.ts';
 import { normalizeName } from './symbols.ts';
 import { isAssigned, isChanged, landmarksIn, memberAfter, updateOperatorOf } from './usage.ts';
 
@@ -48,11 +48,18 @@ export const readingsOf = memoized((document: Document) => {
   const byNode = new Map<SyntaxNode, Reading>();
   for (const func of nodesOf(document, 'func')) byNode.set(func, readFunc(document, func));
   for (const task of nodesOf(document, 'task'))
-    byNode.set(task, readCode(document, [task], `Task ${document.nameOf(task.get('name'))}`));
-  const route = readCode(document, nodesOf(document, 'rule'), ROUTE_NAME);
-  const starting = readCode(document, nodesOf(document, 'declaration'), 'Private values');
+    byNode.set(task, readCode(document, task.getAll('body'), `Task ${document.nameOf(task.get('name'))}`));
+  const route = readCode(document, codeIn(nodesOf(document, 'rule')), ROUTE_NAME);
+  const starting = readCode(document, codeIn(nodesOf(document, 'declaration')), 'Private values');
   return { byNode, route, starting, all: [...byNode.values(), route, starting] };
 });
+
+/** What fills their fields, which leaves out any text between them that did not parse. */
+function codeIn(nodes: readonly SyntaxNode[]): SyntaxNode[] {
+  const code: SyntaxNode[] = [];
+  for (const { children } of nodes) for (const child of children) if (child.field) code.push(child);
+  return code;
+}
 
 /** That of a Task or a Func. */
 export function readingOf(document: Document, node: SyntaxNode): Reading {
@@ -92,14 +99,13 @@ export function readCode(document: Document, code: readonly SyntaxNode[], name =
 
 /** Whose each name is, the scope analysis has said. */
 function readFunc(document: Document, func: FuncNode): Reading {
-  const { freeUses, localUses, innerUses, locals, operations } = funcBodyOf(func);
-  const own = (origin: Use['origin'], each: Occurrence): Use =>
-    useOf(each.node, origin, each.name, each.name, each.node, isBinding(each));
-  const uses = [
-    ...localUses.map((each) => own('local', each)),
-    ...freeUses.map(({ node, name }) => freeUse(node, name)),
-    ...innerUses.map((each) => own('inner', each)),
-  ];
+  const { freeUses, occurrences, locals, operations } = funcBodyOf(func);
+  const uses = freeUses.map(({ node, name }) => freeUse(node, name));
+  for (const each of occurrences) {
+    const { node, origin, name } = each;
+    if (origin !== 'outer')
+      uses.push({ node, origin, name, path: name, value: node, role: roleOf(node, isBinding(each)) });
+  }
   return { name: `Func ${document.nameOf(func.get('name'))}`, func, uses, locals, operations };
 }
 
@@ -111,8 +117,8 @@ function freeUse(node: SyntaxNode, name: string): Use {
   return useOf(node, 'variable', variable, `${name}.${variable}`, member.parent);
 }
 
-function useOf(node: SyntaxNode, origin: Use['origin'], name: string, path = name, value = node, binds = false): Use {
-  return { node, origin, name, path, value, role: roleOf(value, binds) };
+function useOf(node: SyntaxNode, origin: Use['origin'], name: string, path = name, value = node): Use {
+  return { node, origin, name, path, value, role: roleOf(value) };
 }
 
 export function roleOf(value: SyntaxNode, binds = false): Use['role'] {

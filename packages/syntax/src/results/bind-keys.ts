@@ -13,12 +13,15 @@ export interface KeyUse {
 }
 
 export function keyUsesIn(file: ResolvedFile): KeyUse[] {
-  return nodesToJudge(file, 'subscript', 'call').flatMap((node) => {
+  const uses: KeyUse[] = [];
+  for (const node of nodesToJudge(file, 'subscript', 'call')) {
     const part = partOf(node);
     const span = part && insideQuotes(part.key);
-    const known = span && hasShapedResults(file) ? knownOf(file, part.whole) : undefined;
-    return known?.parts.every(({ shape }) => shape.keys) && part && span ? { node, key: part.key, span, known } : [];
-  });
+    if (!span || !hasShapedResults(file)) continue;
+    const known = knownOf(file, part.whole);
+    if (known?.parts.every(({ shape }) => shape.keys)) uses.push({ node, key: part.key, span, known });
+  }
+  return uses;
 }
 
 /** A key that is not found is for `unknown-key` to report. */

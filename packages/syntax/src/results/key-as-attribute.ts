@@ -8,11 +8,12 @@ const OF_EVERY_DICT = /^(__\w+__|clear|copy|fromkeys|get|items|keys|pop|popitem|
 export const keyAsAttribute: LintPass = {
   name: 'key-as-attribute',
   run(file) {
+    if (!hasShapedResults(file)) return;
     for (const node of nodesToJudge(file, 'attribute')) {
       const whole = node.get('object');
       const member = memberAfter(whole);
       if (!whole || !member || whole.text === 'Public' || whole.text === 'Private') continue;
-      if (argumentsAfter(node) || OF_EVERY_DICT.test(member.text) || !hasShapedResults(file)) continue;
+      if (argumentsAfter(node) || OF_EVERY_DICT.test(member.text)) continue;
       const known = knownOf(file, whole);
       if (!known?.parts.every(({ shape }) => shape.keys)) continue;
       const keys = known.parts.flatMap(({ shape }) => Object.keys(shape.keys ?? {}));

@@ -2,7 +2,15 @@
 import type { Document, SyntaxNode } from '@orchlang/language';
 import { type Constant, constantOf } from '../flow/constants.ts';
 import { assigns, readingOf, type Use } from '../names/reading.ts';
-import { argumentsAfter, calleeNodeOf, callTaking, indexAfter, isAssigned, memberAfter } from '../names/usage.ts';
+import {
+  argumentsAfter,
+  calleeNodeOf,
+  callTaking,
+  holderOf,
+  indexAfter,
+  isAssigned,
+  memberAfter,
+} from '../names/usage.ts';
 import { valueAssignedTo } from '../types/expression-types.ts';
 
 /** A constant, or a part of what a call returns or a variable holds. A step of `null` is any item of a list. */
@@ -68,10 +76,11 @@ export function provenanceOfUses(
 /** Takes `whole[key]` and `whole.get(key)` apart. */
 export function partOf(node: SyntaxNode): { whole: SyntaxNode; key: SyntaxNode } | undefined {
   const callee = node.type === 'call' ? calleeNodeOf(node) : undefined;
-  const whole = node.type === 'subscript' ? (node.get('object') ?? node.get('value')) : callee?.get('object');
+  const whole = holderOf(callee ?? node);
+  if (!whole) return undefined;
   const given = callee && memberAfter(whole)?.text === 'get' ? argumentsAfter(callee) : undefined;
   const key = callee ? given?.length === 1 && given[0] : indexAfter(whole);
-  return whole && key ? { whole, key } : undefined;
+  return key ? { whole, key } : undefined;
 }
 
 function stepInto(whole: Provenance | undefined, step: string | null): Provenance | undefined {

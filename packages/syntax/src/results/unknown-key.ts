@@ -1,10 +1,12 @@
 import { closestName, type LintPass, replacement } from '@orchlang/language';
 import { keyUsesIn } from './bind-keys.ts';
+import { hasShapedResults } from './known-values.ts';
 
 export const unknownKey: LintPass = {
   name: 'unknown-key',
   run(file) {
     const { document, report } = file;
+    if (!hasShapedResults(file)) return;
     for (const { node, span, known } of keyUsesIn(file)) {
       const name = document.text.slice(span.start, span.end);
       const keys = [
