@@ -39,6 +39,21 @@ def test_a_planted_secret_is_only_in_the_programs_own_output(orch):
     assert project.command("--resume=run.db", env={"FIXED": "1"}) == (0, "Bearer sk-rotated-0a1b2c3d\n", "")
 
 
+def test_a_key_that_a_func_replaces_is_masked_and_so_is_the_old_one(orch, monkeypatch):
+    monkeypatch.setenv("API_TOKEN", "first-5e1f0c77")
+    agent = """
+    Include os
+    Func rotate {
+        old, os.environ["API_TOKEN"] = os.environ["API_TOKEN"], "second-" + "9b2d4a61"
+        print(old, os.environ["API_TOKEN"])
+    }
+    Task t { rotate() }
+    Route { on_start : t }
+    """
+    [line] = orch(one_agent(agent)).watch().of_type("log")
+    assert line["text"] == "[secret API_TOKEN] [secret API_TOKEN]"
+
+
 @pytest.mark.parametrize(
     ("name", "value", "secret"),
     [

@@ -35,10 +35,12 @@ def _is_path(value: str) -> bool:
 
 
 class Secrets:
-    def __init__(self, settings: Mapping[str, str]) -> None:
+    def __init__(self, settings: Mapping[str, str], earlier: Secrets | None = None) -> None:
+        """A key that has been replaced may still be in use, so the `earlier` ones stay secret."""
         known = [*os.environ.items(), *settings.items()]
-        self.names = {value: name for name, value in known if is_secret(name, value)}
+        self.names: dict[str, str] = dict(earlier.names) if earlier else {}
         """The name of the setting that holds each secret value."""
+        self.names |= {value: name for name, value in known if is_secret(name, value)}
         self._spellings = {spelling: name for value, name in self.names.items() for spelling in _spellings(name, value)}
         self._any_spelling = any_of(self._spellings)
 

@@ -61,8 +61,7 @@ class Emitter:
         self._started = perf_counter()
         self._span_numbers = count(1)
         self._secrets = Secrets(settings.values)
-        self._known_settings = settings.values
-        self._known_variables = len(os.environ)
+        self._known = self._sources_of_secrets()
 
     def around_run(self, _: Strand, proceed: Proceed) -> None:
         _open_span.set(None)
@@ -176,11 +175,14 @@ class Emitter:
 
     @property
     def secrets(self) -> Secrets:
-        """These are worked out anew after `.env` is loaded, and when a Func adds to the environment."""
-        if self._known_settings is not self._settings.values or self._known_variables != len(os.environ):
-            self._known_settings, self._known_variables = self._settings.values, len(os.environ)
-            self._secrets = Secrets(self._settings.values)
+        """These are worked out anew after `.env` is loaded, and when a Func changes the environment."""
+        if (sources := self._sources_of_secrets()) != self._known:
+            self._known, self._secrets = sources, Secrets(self._settings.values, earlier=self._secrets)
         return self._secrets
+
+    def _sources_of_secrets(self) -> list[object]:
+        # `os.environ` itself would decode each value, for every event.
+        return [*self._settings.values.values(), *getattr(os.environ, "_data", os.environ).values()]
 
     def _json(self, value: object, brief: bool = False) -> Json:
         return to_json(value, self.secrets, brief)
