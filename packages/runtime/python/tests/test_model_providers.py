@@ -13,6 +13,7 @@ from model_server import HANG_UP, KEY, ModelServer, Raw, calls, refused, said, s
 from orch_runtime import Program
 from orch_runtime.core.errors import OrchError
 from orch_runtime.core.run import Run
+from orch_runtime.features.models.providers.anthropic_messages import wire_messages
 from orch_runtime.features.models.session import Session
 from orch_runtime.features.models.tools.toolbox import as_message
 
@@ -299,3 +300,10 @@ def test_anthropic_streams_and_follows_no_redirect(ask, models):
     assert (shown, reply["input_tokens"], reply["output_tokens"]) == (["Let me ", "look."], 5, 9)
     assert json.loads(reply["tool_calls"][0]["arguments"]) == {"n": 1}
     assert not other.received
+
+
+@pytest.mark.parametrize(("written", "sent"), [("", {}), ("{n: 1}", {"n": 1}), ("[1", {})])
+def test_anthropic_gets_an_object_for_whatever_arguments_a_history_holds(written, sent):
+    call = {"id": "c", "name": "find", "arguments": written}
+    [turn] = wire_messages([{"role": "assistant", "content": "", "tool_calls": [call]}])["messages"]
+    assert turn["content"][0]["input"] == sent

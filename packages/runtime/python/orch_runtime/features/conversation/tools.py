@@ -9,9 +9,8 @@ from ...core.errors import did_you_mean
 from ...core.report.failure import summarize
 from ..models.messages import Message, Schema, ToolCall, ToolOffer
 from ..models.results.fitting import ArgumentFitter, MisfitError
-from ..models.results.loose_json import BrokenJsonError
+from ..models.results.loose_json import BrokenJsonError, arguments_in
 from ..models.session import Session
-from ..models.tools.toolbox import arguments_in
 from .actions import shown_to_model
 from .expressions import text
 from .script import Tool, Values

@@ -6,6 +6,7 @@ import json
 from typing import Any
 
 from ..messages import Finish, Media, Message, OnText, Reply, ToolCall
+from ..results.loose_json import mended_arguments
 from ..transport.response import NoReplyError, Response
 from .chat_replies import take_answer
 
@@ -37,11 +38,14 @@ def _blocks(message: Message) -> list[_Block]:
         return [result | ({"is_error": True} if message.get("failed") else {})]
     parts: list[str | Media] = [content] if isinstance(content, str) else content
     blocks = [_block(part) for part in parts if not isinstance(part, str) or part.strip()]
-    uses = [
-        {"type": "tool_use", "id": call["id"], "name": call["name"], "input": json.loads(call["arguments"])}
-        for call in message.get("tool_calls", ())
-    ]
+    uses = map(_tool_use, message.get("tool_calls", ()))
     return [*message.get("echo", {}).get("thinking", ()), *blocks, *uses]
+
+
+def _tool_use(call: ToolCall) -> _Block:
+    """The API takes only an object, and a history that the program wrote may hold any text."""
+    arguments = json.loads(mended_arguments(call["arguments"]))
+    return {"type": "tool_use", "id": call["id"], "name": call["name"], "input": arguments}
 
 
 def _block(part: str | Media) -> _Block:

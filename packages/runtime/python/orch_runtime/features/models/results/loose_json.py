@@ -74,6 +74,26 @@ def parse_loosely(text: str) -> object:
     return value
 
 
+def mended_arguments(arguments: str) -> str:
+    try:
+        return json.dumps(arguments_in(arguments), ensure_ascii=False)
+    except BrokenJsonError:
+        return "{}"
+
+
+def arguments_in(text: str) -> dict[str, object]:
+    try:
+        value = parse_exactly(text.strip() or "{}")
+    except (ValueError, RecursionError):
+        try:
+            value = parse_loosely(text)
+        except BrokenJsonError as error:
+            raise BrokenJsonError(f"the arguments are not JSON: {error}") from None
+    if value is not None and not isinstance(value, dict):
+        raise BrokenJsonError("the arguments must be a JSON object")
+    return value or {}
+
+
 def collections_in(text: str) -> Iterator[object]:
     """Yield each outermost object or list in the text, or the error that spoils it. No character is read twice."""
     ends, at = _matching_brackets(text), 0

@@ -14,7 +14,7 @@ from ....core.services import Work
 from ....core.stopping import is_failure
 from ..messages import Message, Reply, Schema, ToolCall, ToolOffer
 from ..results.fitting import ArgumentFitter, MisfitError
-from ..results.loose_json import BrokenJsonError, parse_exactly, parse_loosely
+from ..results.loose_json import BrokenJsonError, arguments_in, mended_arguments
 from ..session import Session
 
 _LONGEST_NAME = 64
@@ -47,9 +47,9 @@ class Toolbox:
 
     def answer(self, reply: Reply) -> list[Message]:
         """Run the calls in order, and return the messages that the conversation goes on with."""
-        return [as_message(reply), *map(self.answer_call, reply["tool_calls"])]
+        return [as_message(reply), *map(self._answer_call, reply["tool_calls"])]
 
-    def answer_call(self, call: ToolCall) -> Message:
+    def _answer_call(self, call: ToolCall) -> Message:
         started, has_run = perf_counter(), []
         try:
             tool = self._tool(call["name"])
@@ -95,28 +95,8 @@ class Toolbox:
 
 def as_message(reply: Reply) -> Message:
     """Some servers refuse to be shown arguments that are not JSON, though their own model wrote them."""
-    calls: list[ToolCall] = [{**call, "arguments": _as_json(call["arguments"])} for call in reply["tool_calls"]]
+    calls: list[ToolCall] = [{**call, "arguments": mended_arguments(call["arguments"])} for call in reply["tool_calls"]]
     return {"role": "assistant", "content": reply["text"], "tool_calls": calls, "echo": reply.get("echo", {})}
-
-
-def _as_json(arguments: str) -> str:
-    try:
-        return json.dumps(arguments_in(arguments), ensure_ascii=False)
-    except BrokenJsonError:
-        return "{}"
-
-
-def arguments_in(text: str) -> dict[str, object]:
-    try:
-        value = parse_exactly(text.strip() or "{}")
-    except (ValueError, RecursionError):
-        try:
-            value = parse_loosely(text)
-        except BrokenJsonError as error:
-            raise BrokenJsonError(f"the arguments are not JSON: {error}") from None
-    if value is not None and not isinstance(value, dict):
-        raise BrokenJsonError("the arguments must be a JSON object")
-    return value or {}
 
 
 def _plain(value: Any) -> object:
