@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import json
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence, Set
+from collections.abc import Container, Iterable, Mapping, Sequence, Set
 from enum import Flag, auto
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
@@ -68,28 +68,27 @@ class Effects:
         self.owners: dict[str, type[Owner]] = {"": type(shared)}
         self.owners |= {name: group.agent_class for name, group in groups.items()}
 
-    def of_agents(self, agents: Iterable[str], started_afresh: Iterable[str] = ()) -> Reach:
+    def of_agents(self, agents: Iterable[str], started_afresh: Container[str] = ()) -> Reach:
         """Return what their Tasks and their routes' conditions may do, with all that they call."""
-        afresh, roots = set(started_afresh), []
+        roots = []
         for agent in agents:
-            file = self.owners[agent]._source
-            names = [name for name in self.entries(file) if " " in name] if file in self._texts else ["unknown"]
-            due = [name for name in names if name != DECLARATIONS or agent in afresh]
-            roots += [(agent, _Row("call", f"{file}:{name}")) for name in due]
+            names = [name for name in self.entries(self.owners[agent]._source) if " " in name]
+            roots += self._calls(agent, [name for name in names if name != DECLARATIONS or agent in started_afresh])
         return Reach(self, roots)
-
-    def of_agent(self, agent: str) -> Reach:
-        return self.of_agents([agent])
 
     def of_task(self, agent: str, task: str) -> Reach:
         """Return the same for one Task, with any code that another may have left behind, such as a lambda in memory."""
-        return Reach(self, [(agent, _Row("call", f"{self.owners[agent]._source}:Task {task}")), *self._left_behind])
+        return self.of_entries(agent, [f"Task {task}"], self._left_behind)
 
     def of_entries(self, agent: str, names: Iterable[str], left_behind: Iterable[tuple[str, _Row]] = ()) -> Reach:
-        """Return the same for some entries of its file. One that the file's table leaves out would be empty."""
+        """Return the same for some entries of its file."""
+        return Reach(self, [*self._calls(agent, names), *left_behind])
+
+    def _calls(self, agent: str, names: Iterable[str]) -> list[tuple[str, _Row]]:
+        """An entry that the file's table leaves out would be empty."""
         file = self.owners[agent]._source
         known = [name for name in names if name in self.entries(file)] if file in self._texts else ["unknown"]
-        return Reach(self, [*((agent, _Row("call", f"{file}:{name}")) for name in known), *left_behind])
+        return [(agent, _Row("call", f"{file}:{name}")) for name in known]
 
     def entries(self, file: str) -> dict[str, list[_Row]]:
         if file not in self._files:
@@ -111,7 +110,7 @@ class Effects:
 
     @cached_property
     def _left_behind(self) -> list[tuple[str, _Row]]:
-        return [root for agent in self.owners for root in self.of_agent(agent).left_behind]
+        return list(self.of_agents(self.owners).left_behind)
 
 
 class Reach:
@@ -174,7 +173,8 @@ class Reach:
         if row.action in ("call", "keep", "later"):
             self._add_callable(agent, site, row)
         elif row.action == "anything":
-            self._add_opaque(agent)
+            self.opaque.add(agent)
+            self.left_behind[agent, _Row("anything", "")] = None
         elif row.action == "ask":
             self.may_ask = True
         elif row.action == "read":
@@ -201,10 +201,6 @@ class Reach:
             file, _, name = row.subject.rpartition(":")
             rows = self._effects.entries(file).get(name, [_Row("anything", "")])
             self._pending += [(agent, file, each) for each in rows]
-
-    def _add_opaque(self, agent: str) -> None:
-        self.opaque.add(agent)
-        self.left_behind[agent, _Row("anything", "")] = None
 
     def _subjects(self, agent: str, subject: str) -> Sequence[Subject]:
         return [subject] if ":" in subject else self._effects.variables(agent, subject)

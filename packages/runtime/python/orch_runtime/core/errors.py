@@ -72,6 +72,14 @@ def did_you_mean(name: object, known: Iterable[str]) -> str | None:
     return f"did you mean `{closest[0]}`?" if closest else None
 
 
+def text_of(value: object) -> str:
+    """Show any value. To describe one must not fail a run, whatever its `__repr__` does."""
+    try:
+        return value if isinstance(value, str) else repr(value)
+    except Exception:
+        return f"<{type(value).__name__}>"
+
+
 def missing_package(flag: str, packages: str) -> OrchError:
     message = f"{flag} needs a package that this Python lacks: run `{sys.executable} -m pip install {packages}`"
     return OrchError("missing-package", message, status=WRONG_USAGE)

@@ -10,6 +10,8 @@ if TYPE_CHECKING:
 
 RUNTIME_PACKAGE = __name__.rsplit(".", 2)[0]
 """A built program carries the runtime under a name of its own."""
+RENAMED = "_parameter_"
+"""What the compiler puts before a parameter that Python cannot have, such as `from`."""
 NOTED_PASSES = 64
 """Straight code stops this far short of the limit, so that only the last passes pay for noting what fires."""
 

@@ -83,7 +83,7 @@ def _save(run: SteppedRun, tracker: Tracker, file: StateFile) -> Checkpoints:
     run.seams.around_setup.insert(0, set_up)
     run.seams.around_agent.append(checkpoints.around_agent)
     run.seams.on_failed_task.append(checkpoints.task_failed)
-    run.seams.resume_at = checkpoints.take_position
+    run.seams.resume_at = checkpoints.resumed_at.take_position
     run.seams.on_end.append(checkpoints.close)
     tracker.on_changes.append(checkpoints.record)
     return checkpoints
@@ -147,12 +147,13 @@ def _run_side_by_side(
     if not has_clones and not any(rule.targets for rule in run.memory.shared.rules().rules):
         return
     from ..features.parallel.jobs import Jobs
+    from ..features.state.terminal import can_ask_terminal
 
     most = features.jobs or (features.workers.cpus if features.workers else 1)
     jobs = Jobs(run.effects, run.memory, run.lock, run.console.release, most)
     jobs.on_wait += [emitter.wait] if emitter else []
     run.seams.around_firing.append(jobs.around_firing)
-    if features.state_file and not features.state_file.has_a_person:
+    if features.state_file and not can_ask_terminal():
         run.seams.around_task.insert(0, jobs.hold_back_for_questions)
 
 

@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..core.errors import WRONG_USAGE, OrchError
+from ..core.errors import WRONG_USAGE, OrchError, missing_package
 from ..core.program import Program
 from ..core.run import DEFAULT_MAX_PASSES, Run
 from .flags import needs_stepping, parse_flags, service_options
@@ -99,8 +99,10 @@ def _workers(flags: Namespace) -> RayWorkers | None:
 def _listeners(flags: Namespace) -> list[Listener]:
     listeners: list[Listener] = []
     if flags.otel:
-        from ..features.tracing.otel import OtelSpans
-
+        try:
+            from ..features.tracing.otel import OtelSpans
+        except ImportError:
+            raise missing_package("--otel", "opentelemetry-sdk opentelemetry-exporter-otlp-proto-http") from None
         listeners.append(OtelSpans())
     if flags.trace:
         from ..features.tracing.trace_file import TraceFile

@@ -86,7 +86,9 @@ class StatusLine:
         in_background = sys.platform != "win32" and os.tcgetpgrp(2) != os.getpgrp()
         if self._ended or self._asking or not self._at_line_start or in_background:
             return
-        stacks = [_stack(frame) for frame in sys._current_frames().values()]
+        from traceback import walk_stack
+
+        stacks = [[frame for frame, _ in walk_stack(top)] for top in sys._current_frames().values()]
         if any(frame.f_globals.get("__name__") in _USING_THE_TERMINAL for stack in stacks for frame in stack):
             self._erase()
             return
@@ -129,14 +131,6 @@ def describe_progress(progress: Progress, now: float) -> str:
 def _clock(seconds: float) -> str:
     hours, minutes, rest = int(seconds) // 3600, int(seconds) // 60 % 60, int(seconds) % 60
     return f"{hours}:{minutes:02}:{rest:02}" if hours else f"{minutes}:{rest:02}"
-
-
-def _stack(frame: FrameType | None) -> list[FrameType]:
-    frames = []
-    while frame:
-        frames.append(frame)
-        frame = frame.f_back
-    return frames
 
 
 class _SharedTerminal:

@@ -41,6 +41,11 @@ def render(failure: Failure, colour: bool = False) -> str:
     return "\n\n".join("\n".join(_section(title, section, colour)) for title, section in sections)
 
 
+def as_json(failure: Failure) -> dict[str, object]:
+    frames = [{"file": frame.file, "line": frame.line} for frame in failure.frames]
+    return {"code": failure.code, "message": failure.message, "report": render(failure), "frames": frames}
+
+
 def _section(title: str, failure: Failure, colour: bool) -> list[str]:
     margin = " " * max((len(str(frame.line)) for frame in failure.frames), default=1)
     bar = paint(f"{margin} │", BLUE, colour)

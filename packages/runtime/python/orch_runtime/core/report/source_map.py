@@ -32,9 +32,7 @@ class SourceMap:
         return "".join(self._lines[file][line - 1 : line])
 
 
-@lru_cache(maxsize=4)
-def read_source_map(text: str) -> SourceMap:
-    return SourceMap(text)
+read_source_map = lru_cache(maxsize=4)(SourceMap)
 
 
 @lru_cache(maxsize=1024)

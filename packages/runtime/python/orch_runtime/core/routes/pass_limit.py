@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from reprlib import Repr
 
-from ..errors import LimitError
+from ..errors import LimitError, text_of
 from .route import Route, Rule
 
 
@@ -32,11 +32,7 @@ class _WholeStrings(Repr):
         return repr(x)
 
     def repr_instance(self, x: object, level: int) -> str:
-        try:
-            return repr(x)
-        except Exception:
-            # The route may yet end in time, and must not fail for being described.
-            return f"<{type(x).__name__}>"
+        return text_of(x)
 
 
 _brief = _WholeStrings().repr

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 from ..hooks import FuncCall
 from ..memory.owners import Agent
+from ..program import RENAMED
 from ..run import CO_COROUTINE
 from .seams import Around, Call, Seams, Span, through
 from .strand import Strand, current
@@ -39,8 +40,7 @@ class Calls:
             except TypeError:
                 return None
             bound.apply_defaults()
-            # The compiler changes the name of a parameter that is a keyword, such as `from`.
-            named = {key.removeprefix("_parameter_"): value for key, value in list(bound.arguments.items())[1:]}
+            named = {key.removeprefix(RENAMED): value for key, value in list(bound.arguments.items())[1:]}
             return FuncCall(name, owner, getattr(caller, "agent_id", None), named)
 
         def begin(caller: Agent, arguments: tuple[object, ...], keywords: Mapping[str, object]) -> Call:

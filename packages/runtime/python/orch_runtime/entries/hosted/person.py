@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...core.report.failure import Failure
-from ...core.report.render import render
+from ...core.report.render import as_json
 from ...core.services import Services
 from ...features.conversation.chat import Chat, Outcome, Person, Step
 from ...features.models.messages import Message
@@ -34,13 +33,8 @@ class _Host(Person):
     def hear(self, outcome: Outcome) -> None:
         flush_output()
         said = {"replies": outcome.replies, "subagent": outcome.subagent, "ending": outcome.ending}
-        error = outcome.failure and _described(outcome.failure)
+        error = outcome.failure and as_json(outcome.failure)
         self._link.tell("turn", **said, variables=encode(outcome.variables), error=error)
 
     def _tell_text(self, text: str) -> None:
         self._link.tell("text", text=text)
-
-
-def _described(failure: Failure) -> dict[str, object]:
-    frames = [{"file": frame.file, "line": frame.line} for frame in failure.frames]
-    return {"code": failure.code, "message": failure.message, "report": render(failure), "frames": frames}

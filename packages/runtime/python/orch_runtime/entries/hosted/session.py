@@ -11,7 +11,7 @@ from ...core import stopping
 from ...core.errors import status_of
 from ...core.program import Program
 from ...core.report.failure import describe_failure
-from ...core.report.render import render
+from ...core.report.render import as_json
 from ...core.run import DEFAULT_MAX_PASSES
 from ...core.secrets import Secrets
 from ...core.settings import Settings
@@ -78,15 +78,8 @@ def _explain(error: BaseException, run: HostedRun) -> dict[str, object]:
         message = Secrets(run.settings.values).mask(f"the program called sys.exit({error.code!r})")
         return {"error": {"code": "exit", "message": message, "report": f"error[exit]: {message}", "frames": []}}
     failure = describe_failure(error, run.program, run.settings.values)
-    described = {
-        "code": failure.code,
-        "message": failure.message,
-        "report": render(failure),
-        "frames": [{"file": frame.file, "line": frame.line} for frame in failure.frames],
-        "instance": failure.instance,
-        "task": failure.task,
-    }
+    where = {"instance": failure.instance, "task": failure.task}
     return {
-        "error": {key: value for key, value in described.items() if value is not None},
+        "error": as_json(failure) | {key: value for key, value in where.items() if value is not None},
         "failedId": error.request if isinstance(error, HostError) else None,
     }

@@ -6,6 +6,8 @@ from binascii import a2b_base64, b2a_base64
 from math import isfinite, isnan
 from typing import Any
 
+from ...core.errors import text_of
+
 _EXACT_IN_JAVASCRIPT = 2**53
 _DEEPEST = 200
 _LEFT_OUT = "…"
@@ -21,12 +23,12 @@ def encode(value: object, around: tuple[int, ...] = ()) -> object:
     if isinstance(value, bytes | bytearray):
         return {"bytes": b2a_base64(value, newline=False).decode()}
     if not isinstance(value, dict | list | tuple | set | frozenset):
-        return _text(value)
+        return text_of(value)
     if id(value) in around or len(around) >= _DEEPEST:
         return _LEFT_OUT
     around = (*around, id(value))
     if isinstance(value, dict):
-        return {"dict": [[_text(key), encode(item, around)] for key, item in list(value.items())]}
+        return {"dict": [[text_of(key), encode(item, around)] for key, item in list(value.items())]}
     return [encode(item, around) for item in list(value)]
 
 
@@ -47,10 +49,3 @@ def decode(encoded: Any) -> Any:
 
 def _hashable(key: object) -> object:
     return tuple(map(_hashable, key)) if isinstance(key, list) else key
-
-
-def _text(value: object) -> str:
-    try:
-        return value if isinstance(value, str) else repr(value)
-    except Exception:
-        return f"<{type(value).__name__}>"

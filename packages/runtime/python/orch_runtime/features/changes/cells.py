@@ -6,7 +6,7 @@ made from C, such as `heapq`'s. Items are compared by identity, which tells 1 fr
 
 from __future__ import annotations
 
-from collections import deque
+from collections import Counter, OrderedDict, deque
 from collections.abc import Collection, Iterator
 from copy import copy
 from itertools import compress, count, islice
@@ -17,6 +17,7 @@ from .records import AttributeView, attributes_of, is_record_class, set_attribut
 
 CONTAINERS = (list, dict, set, deque)
 FROZEN_CONTAINERS = (tuple, frozenset)
+UNCHANGED_BY_READING = frozenset({list, dict, set, deque, Counter, OrderedDict, tuple, frozenset})
 ATOMS = frozenset({str, int, float, bool, type(None), bytes})
 
 
@@ -33,7 +34,7 @@ class Cell:
     def __init__(self, container: Any, number: int) -> None:
         self.container = container
         self.number = number
-        self.copies = [list(part) for part in live_parts(container)]
+        self.copies = parts_of(container)
         self.is_sealed = False
         self.links = 0
         """How many variables and items of sealed cells it is. See `seals.py`."""
@@ -59,7 +60,7 @@ class Cell:
         """Bring the copy up to date, and return the splices that did it, to be applied in order."""
         splices = []
         for part, (old, live) in enumerate(zip(self.copies, live_parts(self.container), strict=True)):
-            for start, removed, added in list(_differences(old, list(live))):
+            for start, removed, added in list(differences(old, list(live))):
                 splices.append(Splice(part, start, old[start : start + removed], added))
                 old[start : start + removed] = added
         return splices
@@ -84,6 +85,10 @@ def live_parts(container: Any) -> tuple[Collection[object], ...]:
     if is_record(container):
         return AttributeView(container, of_names=True), AttributeView(container, of_names=False)
     return (container,)
+
+
+def parts_of(container: Any) -> list[list[object]]:
+    return [list(part) for part in live_parts(container)]
 
 
 def fill(container: Any, parts: list[list[Any]]) -> None:
@@ -113,7 +118,7 @@ def stand_in_for(container: Any) -> Any:
     return empty
 
 
-def _differences(old: list[object], new: list[object]) -> Iterator[tuple[int, int, list[object]]]:
+def differences(old: list[object], new: list[object]) -> Iterator[tuple[int, int, list[object]]]:
     """Yield (start, how many go, what comes), small for what programs do: append, pop, assign, and use a queue."""
     shorter = min(len(old), len(new))
     start = next(compress(count(), map(is_not, old, new)), shorter)

@@ -45,9 +45,9 @@ class Image:
                 changes.assigned[place] = self.values.get(place)
                 self.values[place] = value
                 if reach or type(value) not in ATOMS:
-                    self._walk(place, changes)
+                    self.walk(place, changes)
             elif reach and reach.dropped * 4 > len(reach.cells):
-                self._walk(place)
+                self.walk(place)
         return changes
 
     def everything(self) -> Changes:
@@ -72,32 +72,25 @@ class Image:
     def tighten(self, places: Iterable[Place]) -> None:
         for place in places:
             if place in self.reaches and self.reaches[place].dropped:
-                self._walk(place)
+                self.walk(place)
 
     def forget(self, places: Iterable[Place]) -> None:
         for place in places:
             self.values[place] = None
-            self._walk(place)
+            self.walk(place)
             del self.values[place]
-
-    def rewalk(self, places: Iterable[Place]) -> None:
-        for place in places:
-            self._walk(place)
 
     def _compare(self, reach: Reach, extent: Extent, changes: Changes) -> None:
         root = reach.root
         for cell in reach.changed_cells() if extent is Extent.ANYTHING else reach.changed_unsealed_cells():
-            self._take_in(cell, cell.refresh(), changes)
+            self._adopt(self._note(cell, cell.refresh(), changes), changes)
         if extent is Extent.ANYTHING:
             self.seals.check(reach)
         elif root and extent is not Extent.LOOKED:
             has_only_grown = extent is Extent.APPENDED and type(root.container) is list
-            self._take_in(root, root.refresh_end() if has_only_grown else root.refresh(), changes)
+            self._adopt(self._note(root, root.refresh_end() if has_only_grown else root.refresh(), changes), changes)
 
-    def _take_in(self, cell: Cell, splices: list[Splice], changes: Changes) -> None:
-        self._adopt(self._note(cell, splices, changes), changes)
-
-    def _walk(self, place: Place, changes: Changes | None = None) -> None:
+    def walk(self, place: Place, changes: Changes | None = None) -> None:
         """Find a variable's cells anew. With no `changes` to add to, only the copies are looked at."""
         old, value = self.reaches.pop(place, None), self.values[place]
         for cell in old.cells if old else ():

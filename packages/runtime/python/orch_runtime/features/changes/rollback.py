@@ -50,7 +50,8 @@ def roll_back_to_copies(image: Image, touched: Collection[Place], never_changed:
         cell.container = fresh[id(cell.container)]
         image.cells[id(cell.container)] = cell
     _refill(cells)
-    image.rewalk(places)
+    for place in places:
+        image.walk(place)
 
 
 def _entangled(image: Image, touched: Collection[Place], never_changed: Container[int]) -> tuple[set[Place], set[Cell]]:

@@ -7,18 +7,15 @@ that is too high for any other reason only costs time, because a cell that is no
 
 from __future__ import annotations
 
-from collections import Counter, OrderedDict, deque
 from collections.abc import Iterable, Mapping
 from itertools import chain
 from sys import getrefcount
 from weakref import getweakrefcount
 
 from ...core.stepping.strand import Place
-from .cells import Cell
+from .cells import UNCHANGED_BY_READING, Cell
 from .reach import Reach
 from .records import has_operations_of_its_own
-
-_UNCHANGED_BY_READING = frozenset({list, dict, set, deque, Counter, OrderedDict, tuple, frozenset})
 
 
 def _references(cell: Cell) -> int:
@@ -90,4 +87,4 @@ class Seals:
 def _is_still(cell: Cell) -> bool:
     """Whether it is as its copy, and stays so when it is read, which a `defaultdict` does not."""
     kind = cell.container.__class__
-    return (kind in _UNCHANGED_BY_READING or not has_operations_of_its_own(kind)) and not cell.has_changed()
+    return (kind in UNCHANGED_BY_READING or not has_operations_of_its_own(kind)) and not cell.has_changed()

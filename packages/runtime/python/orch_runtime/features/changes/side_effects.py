@@ -15,7 +15,7 @@ from typing import Any, TypeAlias
 from ...core.memory.owners import Owner, instance_name
 from ...core.stepping.strand import Place
 from ...core.stepping.watched_memory import peek
-from .cells import ATOMS, CONTAINERS, FROZEN_CONTAINERS, Cell, fill, is_record, live_parts
+from .cells import ATOMS, CONTAINERS, FROZEN_CONTAINERS, Cell, differences, fill, is_record, live_parts, parts_of
 from .image import Image
 from .reach import Reach
 
@@ -105,19 +105,16 @@ def containers_in(values: Iterable[object]) -> Iterator[Any]:
 
 def _edit_of(before: Cell) -> Edit | None:
     container, old = before.container, before.copies
-    new = [list(part) for part in live_parts(container)]
-    if len(old[0]) == len(new[0]) and not any(any(map(is_not, *pair)) for pair in zip(old, new, strict=True)):
+    if not before.has_changed():
         return None
+    new = parts_of(container)
     if isinstance(container, set):
         return "members", container, tuple(set(old[0]) - container), tuple(container - set(old[0]))
     if len(old) == 2:
         return ("entries", container, *_changed_entries(dict(zip(*old, strict=True)), dict(zip(*new, strict=True))))
     if len(new[0]) > len(old[0]) and not any(map(is_not, old[0], new[0])):
         return "extend", container, tuple(new[0][len(old[0]) :])
-    # The copy may be the image's, which has to stay as it is.
-    scratch = Cell(container, 0)
-    scratch.copies = [list(old[0])]
-    splices = tuple((each.start, len(each.removed), tuple(each.added)) for each in scratch.refresh())
+    splices = tuple((start, removed, tuple(added)) for start, removed, added in differences(old[0], new[0]))
     return "splice", container, len(old[0]), splices
 
 
@@ -153,7 +150,7 @@ def make_again(edits: Sequence[Edit], owner_of: Callable[[str | None], Owner]) -
 
 
 def _parts_after(kind: str, container: Any, *details: Any) -> list[list[object]]:
-    parts = [list(part) for part in live_parts(container)]
+    parts = parts_of(container)
     if kind == "members":
         return [[*(set(parts[0]) - set(details[0])), *details[1]]]
     if kind == "entries":

@@ -9,6 +9,7 @@ from typing import Any, Literal, NamedTuple
 from ...core.errors import OrchError
 from ...core.memory.owners import Agent
 from ...core.memory.values import own_copy
+from ...core.program import RENAMED
 from ...core.report.render import printable
 from ...core.secrets import Secrets
 from ...core.services import Services, Work
@@ -17,8 +18,6 @@ from .expressions import text
 from .script import Action, NoFuncError, Values
 from .simulation import make_up
 
-_RENAMED = "_parameter_"
-"""What the compiler puts before a parameter that Python cannot have, such as `from`."""
 _LONGEST_QUESTION = 10_000
 _AGREEMENTS = ("y", "yes")
 
@@ -56,7 +55,7 @@ def _arguments(action: Action, inputs: Values) -> Values:
     _caller, *parameters = signature(action.func).parameters.values()
     arguments: Values = {}
     for each in parameters:
-        key = each.name.removeprefix(_RENAMED)
+        key = each.name.removeprefix(RENAMED)
         if each.kind is Parameter.VAR_KEYWORD:
             arguments |= given
         elif each.kind is not Parameter.VAR_POSITIONAL and (key in given or each.default is Parameter.empty):

@@ -7,7 +7,7 @@ from typing import Any
 from ...core.errors import OrchError
 from ...core.services import Services
 from ..models.messages import Message, OnText, Reply, Request, Schema
-from ..models.results.asking import in_words
+from ..models.results.asking import correction, in_words
 from ..models.results.fitting import MisfitError
 from ..models.results.reading import Reader
 from ..models.session import Session
@@ -42,9 +42,5 @@ def ask_for_object(services: Services, asker: str, model: str | None, question: 
             return Reader(schema).read(said)
         except MisfitError as misfit:
             reason = str(misfit)
-        messages = [
-            *messages,
-            {"role": "assistant", "content": said.strip() or "(nothing)"},
-            {"role": "user", "content": f"That cannot be used: {reason}.\n{in_words(schema)}"},
-        ]
+        messages = [*messages, *correction(said.strip(), reason, in_words(schema))]
     raise OrchError("model-output", f"the reply to the {asker} does not fit its schema, after {_TRIES} tries: {reason}")

@@ -31,7 +31,7 @@ def as_history(message: Message) -> dict[str, Any]:
     if not isinstance(content, str):
         kept["content"] = list(map(_kept_part, content))
     if "tool_calls" in message:
-        kept["tool_calls"] = list(map(_plain_call, message["tool_calls"]))
+        kept["tool_calls"] = list(map(plain_call, message["tool_calls"]))
     return kept
 
 
@@ -50,7 +50,7 @@ def _read_message(name: str, place: str, given: object) -> Message | None:
     if not isinstance(calls, list | tuple) or not all(map(_is_call, calls)):
         raise OrchError("prompt-input", f"each tool call in {place} needs an `id`, a `name` and `arguments`, as text")
     text = message["content"] if message else ""
-    return {"role": "assistant", "content": text, "tool_calls": list(map(_plain_call, calls))}
+    return {"role": "assistant", "content": text, "tool_calls": list(map(plain_call, calls))}
 
 
 def _without_halves(messages: Sequence[Message]) -> list[Message]:
@@ -85,5 +85,5 @@ def _is_call(call: object) -> bool:
     return isinstance(call, dict) and all(isinstance(call.get(key), str) for key in _OF_A_CALL)
 
 
-def _plain_call(call: ToolCall) -> ToolCall:
+def plain_call(call: ToolCall) -> ToolCall:
     return {"id": call["id"], "name": call["name"], "arguments": call["arguments"]}

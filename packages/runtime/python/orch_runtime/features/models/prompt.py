@@ -20,7 +20,7 @@ import sys
 from ...core.errors import OrchError
 from .history import as_history, read_history
 from .rendered import messages_of, question_of
-from .results.asking import in_words
+from .results.asking import correction, in_words
 from .results.fitting import Fitter, MisfitError, types_of
 from .results.reading import Reader
 from .session import Session
@@ -156,10 +156,7 @@ class Prompt:
                     self._fail(
                         reply, f"does not fit its schema, after {corrections} tries: {reason}", None, corrections
                     )
-                more = [
-                    {"role": "assistant", "content": reply["text"] if reply["text"].strip() else "(nothing)"},
-                    {"role": "user", "content": f"That cannot be used: {reason}.\n{self._about_output}"},
-                ]
+                more = correction(reply["text"], reason, self._about_output)
             request = {**request, "messages": [*request["messages"], *more]}
 
     def _check_is_whole(self, reply: Reply) -> None:

@@ -9,6 +9,7 @@ from ...core.errors import OrchError
 from ...core.services import Work
 from ..threads.aside import step_aside
 from .budget import Budget
+from .history import plain_call
 from .providers.choose import provider_for
 from .settings import Settings
 
@@ -128,9 +129,7 @@ def _shown(message: Message) -> dict[str, object]:
         content = "".join(part if isinstance(part, str) else f"[media {_brief(part['url'])}]" for part in content)
     shown: dict[str, object] = {"role": message["role"], "content": content}
     if calls := message.get("tool_calls"):
-        shown["tool_calls"] = [
-            {"id": call["id"], "name": call["name"], "arguments": call["arguments"]} for call in calls
-        ]
+        shown["tool_calls"] = list(map(plain_call, calls))
     return shown | ({"tool_call_id": message["tool_call_id"]} if "tool_call_id" in message else {})
 
 

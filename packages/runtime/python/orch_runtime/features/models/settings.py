@@ -6,10 +6,7 @@ import os
 import sys
 
 from ...core.dotenv import read_dotenv
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from ...core.services import Services
+from ...core.services import Services
 
 
 class Settings:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import sys
-from collections import Counter, OrderedDict, deque
 from collections.abc import Iterable
 from enum import Enum
 from re import Pattern
@@ -11,7 +10,6 @@ from re import Pattern
 from ...core.effects import Exposure, Use
 from ..changes.cells import ATOMS, CONTAINERS, FROZEN_CONTAINERS
 
-UNCHANGED_BY_READING = frozenset({list, dict, set, deque, Counter, OrderedDict})
 _IMMUTABLE = (str, bytes, int, float, complex, range, Pattern, Enum)
 _IMMUTABLE_IN_MODULES = {
     "datetime": ("date", "time", "timedelta"),

@@ -12,7 +12,8 @@ from ...core.lineup import Lineup
 from ...core.memory.owners import Memory, Owner
 from ...core.stepping.strand import Place
 from ...core.stepping.watched_memory import peek
-from .contents import UNCHANGED_BY_READING, exposed_objects, items_of, mutable_objects
+from ..changes.cells import UNCHANGED_BY_READING
+from .contents import exposed_objects, items_of, mutable_objects
 
 _OUT_OF_SIGHT = "it is reached in a way that cannot be followed"
 
@@ -35,7 +36,7 @@ class Planner:
         """`for_items` are the variables that take an item of FOR."""
         self._memory, self._for_items = memory, for_items
         self._effects = Effects(table, memory.shared, memory.groups)
-        self._reach = reach = self._effects.of_agents(sorted(agents), (agent for agent, _ in for_items))
+        self._reach = reach = self._effects.of_agents(sorted(agents), {agent for agent, _ in for_items})
         self._exposures: dict[tuple[Key, frozenset[Key]], list[Exposure]] = {}
         declared = [("", name) for name in memory.shared._variables]
         declared += [(agent, name) for agent, other in memory.groups.items() for name in other.agent_class._variables]

@@ -11,11 +11,10 @@ from ...core.errors import LimitError, OrchError, WaitingForAnswer, status_of
 from ...core.memory.owners import Memory
 from ...core.services import Services
 from ...core.stepping.console import RunConsole
-from ...core.stepping.seams import Position, Proceed, Step, TaskRun
+from ...core.stepping.seams import Proceed, Step, TaskRun
 from ...core.stepping.strand import Strand
 from ..changes.image import Changes
 from ..changes.tracker import Tracker
-from .codec import Encoder
 from .declarations import DeclaredValues
 from .journal import OUTPUT
 from .positions import ResumedAt, fold_finished_items, note_position, note_unfinished_task
@@ -28,7 +27,6 @@ from .shape import shape_of
 from .steps import Steps
 from .store import Store
 from .surroundings import enter, working_directory
-from .terminal import can_ask_terminal
 
 
 class Resumption(NamedTuple):
@@ -47,10 +45,6 @@ class StateFile(NamedTuple):
     about: Mapping[str, object]
     resuming: Resumption | None = None
 
-    @property
-    def has_a_person(self) -> bool:
-        return can_ask_terminal()
-
 
 class Checkpoints:
     _steps: Steps
@@ -63,7 +57,7 @@ class Checkpoints:
         self._console = console
         self._lock = lock
         self._notes: dict[str, Any] = {}
-        self._resumed_at = ResumedAt({})
+        self.resumed_at = ResumedAt()
         console.answer = self._ask
         console.on_release.append(self._output_released)
 
@@ -89,12 +83,11 @@ class Checkpoints:
             raise SystemExit(0)
         about = {**self._about, "shape": shape_of(memory), "declared": declared.checksums}
         image = self._tracker.image
-        self._steps = Steps(self._store, about, image, Encoder(image.cells, kept_out), self._notes)
+        self._steps = Steps(self._store, about, image, kept_out, self._lock, self._notes)
         accept_reworded = bool(self._resuming and self._resuming.accept_reworded)
-        terminal = self._console.ask_the_terminal
-        self._questions = Questions(self._steps, self._lock, kept_out.mask, terminal, accept_reworded)
-        self._work = SavedWork(services, memory, image, self._steps, self._questions, kept_out, self._lock)
-        self._console.on_write.insert(0, self._printed)
+        self._questions = Questions(self._steps, self._console.ask_the_terminal, accept_reworded)
+        self._work = SavedWork(services, memory, self._steps, self._questions)
+        self._console.on_write += [self._questions.printed, self._work.printed]
         if STARTED in self._notes:
             self._tracker.take_in_everything()
         else:
@@ -109,7 +102,8 @@ class Checkpoints:
         any_settings = resuming.accept_changed_settings
         notes = restore(resuming.run, services.program, memory, services.settings, declared, any_settings)
         take_answer(notes, resuming.answer)
-        self._notes, self._resumed_at = notes, ResumedAt(notes)
+        self._notes = notes
+        self.resumed_at.update(notes)
         if resuming.run.is_damaged:
             self._store = replace_damaged(self._store)
         enter(resuming.directory)
@@ -122,19 +116,16 @@ class Checkpoints:
         if elsewhere != self._notes.get(DIRECTORY):
             self._steps.note(DIRECTORY, elsewhere)
 
-    def take_position(self, instance: str | None) -> Position | None:
-        return self._resumed_at.take_position(instance)
-
     def around_agent(self, strand: Strand, proceed: Proceed) -> None:
         """Give back the output that a clone had held when the run stopped, and skip one that had finished."""
         instance = strand.instance or ""
         with self._lock:
-            if held := self._resumed_at.take_output(instance):
+            if held := self.resumed_at.take_output(instance):
                 if strand.turn and not strand.turn.has_come:
                     strand.turn.held.append(held)
                 else:
                     self._console.release(strand, held)
-            if self._resumed_at.has_finished(instance):
+            if self.resumed_at.has_finished(instance):
                 return
         proceed()
 
@@ -161,7 +152,7 @@ class Checkpoints:
         steps.add_changes(changes)
         if not instance:
             steps.add_firing()
-            self._resumed_at.forget()
+            self.resumed_at.clear()
         note_position(steps, instance, position)
         if strand.turn and strand.turn.held:
             steps.note(OUTPUT + instance, "".join(strand.turn.held))
@@ -178,10 +169,6 @@ class Checkpoints:
             self._steps.note(key, None)
             fold_finished_items(self._steps, strand.instance or "")
             self._steps.save()
-
-    def _printed(self, strand: Strand, text: str) -> None:
-        self._questions.printed(strand, text)
-        self._work.printed(strand, text)
 
     def _ask(self, strand: Strand, prompt: str) -> str:
         if not hasattr(self, "_questions"):

@@ -47,26 +47,19 @@ def fold_finished_items(steps: Steps, instance: str) -> None:
         steps.note(DONE + agent, done)
 
 
-class ResumedAt:
-    """The notes from before a resume, each until the run has come back to it."""
-
-    def __init__(self, notes: Mapping[str, Any]) -> None:
-        self._notes = dict(notes)
+class ResumedAt(dict[str, Any]):
+    """The notes from before a resume, each until the run has come back to it or has gone on to another firing."""
 
     def take_position(self, instance: str | None) -> Position | None:
-        position = self._notes.pop(POSITION + (instance or ""), None)
-        return position and Position(**position, error=self._notes.pop(ERROR + (instance or ""), None))
+        position = self.pop(POSITION + (instance or ""), None)
+        return position and Position(**position, error=self.pop(ERROR + (instance or ""), None))
 
     def take_output(self, instance: str) -> str:
-        return str(self._notes.pop(OUTPUT + instance, ""))
+        return str(self.pop(OUTPUT + instance, ""))
 
     def has_finished(self, instance: str) -> bool:
         agent, mark, number = instance.partition(ITEM_MARK)
-        return _has_ended(self._notes, instance) or bool(mark and int(number) <= self._notes.get(DONE + agent, 0))
-
-    def forget(self) -> None:
-        """The graph has gone on to another firing."""
-        self._notes.clear()
+        return _has_ended(self, instance) or bool(mark and int(number) <= self.get(DONE + agent, 0))
 
 
 def _has_ended(notes: Mapping[str, Any], instance: str) -> bool:

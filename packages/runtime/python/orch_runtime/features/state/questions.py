@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable
-from contextlib import AbstractContextManager
 from typing import Any
 
 from ...core.errors import WaitingForAnswer
@@ -34,17 +33,9 @@ class _Asking:
 
 
 class Questions:
-    def __init__(
-        self,
-        steps: Steps,
-        lock: AbstractContextManager[object],
-        mask: Callable[[str], str],
-        terminal: Callable[[str], str],
-        accept_reworded: bool,
-    ) -> None:
+    def __init__(self, steps: Steps, terminal: Callable[[str], str], accept_reworded: bool) -> None:
         self._steps = steps
-        self._lock = lock
-        self._mask = mask
+        self._mask = steps.kept_out.mask
         self._terminal = terminal
         self._accept_reworded = accept_reworded
 
@@ -60,7 +51,7 @@ class Questions:
         if place < len(answers) and self._still_counts(asked, *self._answered()[place:]):
             answer = answers[place][1]
             # The next run is compared with this one alone, or a new date would look like a move to a later question.
-            with self._lock:
+            with self._steps.lock:
                 self._steps.note(ANSWERS, (*answers[:place], (tuple(asked), answer), *answers[place + 1 :]))
         elif can_ask_terminal():
             answer = self._terminal(prompt)
@@ -129,7 +120,7 @@ class Questions:
         return f"“{printable(' '.join(self._mask(question.prompt).split()))}”"
 
     def _save(self, answers: tuple[object, ...], open_question: object) -> None:
-        with self._lock:
+        with self._steps.lock:
             self._steps.note(ANSWERS, answers or None)
             self._steps.note(QUESTION, open_question)
             self._steps.save()

@@ -24,7 +24,7 @@ from .classes import Classes
 from .codec import UnsaveableError
 from .parcel import pack, unpack
 from .questions import Questions
-from .settings import KeptOut, TodaysSettings
+from .settings import TodaysSettings
 from .steps import Steps
 
 _WORK, _TOTALS = "work ", "totals"
@@ -55,23 +55,13 @@ class _Progress:
 
 
 class SavedWork:
-    def __init__(
-        self,
-        services: Services,
-        memory: Memory,
-        image: Image,
-        steps: Steps,
-        questions: Questions,
-        kept_out: KeptOut,
-        lock: RLock,
-    ) -> None:
+    def __init__(self, services: Services, memory: Memory, steps: Steps, questions: Questions) -> None:
         self._services = services
         self._memory = memory
-        self._image = image
         self._steps = steps
         self._questions = questions
-        self._kept_out = kept_out
-        self._lock = lock
+        self._lock = steps.lock
+        self._classes = Classes(services.program, steps.store.path)
         self._queue_to_save = RLock()
         self._keys: defaultdict[str, set[str]] = defaultdict(set)
         """By instance."""
@@ -134,7 +124,7 @@ class SavedWork:
         return key
 
     def _run_tool(self, key: str, strand: Strand, perform: Callable[[], object]) -> object:
-        watch = _Watch(key, self._image, self._questions.progress(strand)[0])
+        watch = _Watch(key, self._steps.image, self._questions.progress(strand)[0])
         watches = strand.note(_Progress).watches
 
         def before_use_of(place: Place) -> None:
@@ -165,12 +155,12 @@ class SavedWork:
     def _save(self, key: str, strand: Strand, result: object, watch: _Watch | None) -> None:
         with self._lock:
             strand.check()
-            effects = watch.effects if watch else SideEffects(self._image)
+            effects = watch.effects if watch else SideEffects(self._steps.image)
             edits, printed = effects.edits(), "".join(watch.printed) if watch else ""
             if watch and watch.shares_its_task and edits:
                 return
             try:
-                note = pack((result, edits, printed), effects.path_of, self._kept_out)
+                note = pack((result, edits, printed), effects.path_of, self._steps.kept_out)
             except (UnsaveableError, RecursionError):
                 # If the value is still in memory when the Task ends, the run fails there and says which it is.
                 return
@@ -206,10 +196,6 @@ class SavedWork:
     @cached_property
     def _owners(self) -> dict[str | None, Owner]:
         return self._memory.by_name()
-
-    @cached_property
-    def _classes(self) -> Classes:
-        return Classes(self._services.program, self._steps.store.path)
 
     @cached_property
     def _settings(self) -> TodaysSettings:

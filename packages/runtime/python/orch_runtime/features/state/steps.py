@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from _json import encode_basestring_ascii, make_encoder
 from json import JSONEncoder
+from threading import RLock
 from typing import Any
 
 from ...core.errors import OrchError
 from ..changes.image import Changes, Image
 from .codec import Encoder
 from .journal import apply_note, forget_instances, memory_entries
+from .settings import KeptOut
 from .store import Store
 
 _SMALLEST_REWRITE = 1 << 20
@@ -18,21 +20,25 @@ _json_pieces = make_encoder(None, JSONEncoder().default, encode_basestring_ascii
 
 
 class Steps:
-    def __init__(self, store: Store, about: object, image: Image, encoder: Encoder, notes: dict[str, Any]) -> None:
+    def __init__(
+        self, store: Store, about: object, image: Image, kept_out: KeptOut, lock: RLock, notes: dict[str, Any]
+    ) -> None:
         self.store = store
+        self.image = image
+        self.kept_out = kept_out
+        self.lock = lock
         self.notes = notes
         self.broken: BaseException | None = None
         """Once a step is lost, no later one may be saved."""
         self.saves = 0
         self._about = about
-        self._image = image
-        self._encoder = encoder
+        self._encoder = Encoder(image.cells, kept_out)
         self._unsaved: list[object] = []
         self._bytes_until_rewrite = 0
 
     def add_changes(self, changes: Changes) -> None:
         try:
-            self._unsaved += memory_entries(changes, self._image, self._encoder)
+            self._unsaved += memory_entries(changes, self.image, self._encoder)
         except BaseException as error:
             self.broken = error
             raise
@@ -65,7 +71,7 @@ class Steps:
 
     def rewrite(self) -> None:
         """Put one step in place of all. It is due when they outweigh it, so its cost is spread over them."""
-        entries = memory_entries(self._image.everything(), self._image, self._encoder)
+        entries = memory_entries(self.image.everything(), self.image, self._encoder)
         entries += [self._note_entry(key, value) for key, value in self.notes.items()]
         step = "".join(_json_pieces(entries, 0))
         self.store.rewrite(self._about, step)

@@ -45,7 +45,9 @@ class Store:
         # Closing the file may move steps out of the `-wal`, also when nothing was written.
         self._db.execute("PRAGMA checkpoint_fullfsync = ON")
         self._db.execute("BEGIN EXCLUSIVE")
-        application, version = (self._pragma(name) for name in ("application_id", "user_version"))
+        application, version = (
+            self._db.execute(f"PRAGMA {name}").fetchone()[0] for name in ("application_id", "user_version")
+        )
         self.is_empty = not application and not self._db.execute("SELECT 1 FROM sqlite_master").fetchone()
         self._db.execute("ROLLBACK")
         if not self.is_empty and application != APPLICATION_ID:
@@ -122,9 +124,6 @@ class Store:
 
     def damaged(self, hint: str = "restore it from a copy, or delete it and start again") -> OrchError:
         return OrchError("state-damaged", f"{self.path} is damaged, and was left as it is", hint)
-
-    def _pragma(self, name: str) -> int:
-        return int(self._db.execute(f"PRAGMA {name}").fetchone()[0])
 
     def _foreign(self) -> OrchError:
         message = f"{self.path} is not a state file of orch, or its start is damaged; it was left as it is"

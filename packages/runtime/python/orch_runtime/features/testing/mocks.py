@@ -10,7 +10,7 @@ from threading import Lock
 from typing import NoReturn
 
 from ...core.hooks import FuncCall
-from ..changes.cells import fill, live_parts
+from ..changes.cells import fill, parts_of
 from .display import times
 from .exceptions import UnknownExceptionError, exception_from
 from .messages import Finding, Mock, Reply, Value
@@ -109,7 +109,7 @@ class MockedFunc:
         for path, value in reply.get("changes", {}).items():
             view, _, name = path.partition(".")
             container = getattr(self._scene.view(view, call), name) if name else call.arguments[path]
-            fill(container, [list(part) for part in live_parts(self._value(value))])
+            fill(container, parts_of(self._value(value)))
 
     def _value(self, value: Value) -> object:
         return decode(rewrite(value, self._restore))

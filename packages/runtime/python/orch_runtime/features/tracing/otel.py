@@ -6,15 +6,13 @@ import json
 import re
 from collections.abc import Mapping
 from time import time_ns
-from typing import TYPE_CHECKING
+
+from opentelemetry.trace import Span, SpanKind, StatusCode, set_span_in_context
 
 from ...core.errors import WAITING
 from .events import Event, ModelRequest, ToolUse
 from .otel_genai import request_span, tool_span
-from .otel_provider import callers_context, check_packages, create_provider
-
-if TYPE_CHECKING:
-    from opentelemetry.trace import Span
+from .otel_provider import callers_context, check_exporters, create_provider
 
 _ENVELOPE = ("type", "time", "span", "parent")
 _TYPE_AND_MESSAGE = re.compile(r"(\w+)(?:: (.*))?", re.S)
@@ -22,7 +20,7 @@ _TYPE_AND_MESSAGE = re.compile(r"(\w+)(?:: (.*))?", re.S)
 
 class OtelSpans:
     def __init__(self) -> None:
-        check_packages()
+        check_exporters()
         self._spans: dict[int | None, Span] = {}
         self._has_failed = False
         self._early: list[Event] | None = []
@@ -43,8 +41,6 @@ class OtelSpans:
                 self._export(each)
 
     def _export(self, event: Event) -> None:
-        from opentelemetry.trace import set_span_in_context
-
         time = self._started_at + round(event["time"] * 1e9)
         if event["type"] == "run-start":
             self._spans[None] = self._tracer.start_span(f"run {event['entry']}", callers_context(), start_time=time)
@@ -70,8 +66,6 @@ class OtelSpans:
                 self._has_failed = True
 
     def _export_finished(self, event: ModelRequest | ToolUse, time: int) -> None:
-        from opentelemetry.trace import SpanKind, set_span_in_context
-
         if event["type"] == "model":
             (name, attributes), kind, error = request_span(event), SpanKind.CLIENT, event.get("error")
         else:
@@ -84,8 +78,6 @@ class OtelSpans:
         span.end(time)
 
     def _end(self, status: int, time: int) -> None:
-        from opentelemetry.trace import StatusCode
-
         self._spans[None].set_attribute("orch.status", status)
         if status not in (0, WAITING) and not self._has_failed:
             self._spans[None].set_status(StatusCode.ERROR)
@@ -97,8 +89,6 @@ class OtelSpans:
 
 def _record_failure(span: Span, summary: str, time: int, more: Mapping[str, str] | None = None) -> None:
     """The summary of a Python exception begins with its type. The runtime's own errors are only a sentence."""
-    from opentelemetry.trace import StatusCode
-
     found = _TYPE_AND_MESSAGE.fullmatch(summary)
     kind, message = (found[1], found[2] or "") if found else ("OrchError", summary)
     span.set_status(StatusCode.ERROR, summary)

@@ -9,16 +9,15 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from importlib import import_module
-from typing import TYPE_CHECKING
+
+from opentelemetry.context import Context
+from opentelemetry.sdk.resources import Resource
+from opentelemetry.sdk.trace import TracerProvider
+from opentelemetry.sdk.trace.export import BatchSpanProcessor, ConsoleSpanExporter, SpanExporter
+from opentelemetry.trace.propagation.tracecontext import TraceContextTextMapPropagator
 
 from ...core.errors import missing_package
 
-if TYPE_CHECKING:
-    from opentelemetry.context import Context
-    from opentelemetry.sdk.trace import TracerProvider
-    from opentelemetry.sdk.trace.export import SpanExporter
-
-_PACKAGES = "opentelemetry-sdk opentelemetry-exporter-otlp-proto-http"
 _EXPORTERS, _PROTOCOLS = ("otlp", "console", "none"), ("http/protobuf", "grpc")
 _CHOICES = {
     "OTEL_SDK_DISABLED": ("true", "false"),
@@ -33,20 +32,12 @@ _DEFAULTS = {"OTEL_SPAN_EVENT_COUNT_LIMIT": "10000", "OTEL_BSP_MAX_QUEUE_SIZE": 
 """Each line of output is an event, and a quick program makes spans faster than they are sent."""
 
 
-def check_packages() -> None:
-    try:
-        import opentelemetry.sdk.trace  # noqa: F401
-    except ImportError:
-        raise missing_package("--otel", _PACKAGES) from None
+def check_exporters() -> None:
     with _tidy_variables(warn=lambda _: None):
         _exporters()
 
 
 def create_provider() -> TracerProvider:
-    from opentelemetry.sdk.resources import Resource
-    from opentelemetry.sdk.trace import TracerProvider
-    from opentelemetry.sdk.trace.export import BatchSpanProcessor
-
     with _tidy_variables(warn=lambda text: print(f"warning: {text}", file=sys.stderr)):
         in_attributes = re.search(
             r"(?:^|,)\s*service\.name\s*=\s*[^,\s]", os.environ.get("OTEL_RESOURCE_ATTRIBUTES", "")
@@ -59,16 +50,12 @@ def create_provider() -> TracerProvider:
 
 
 def callers_context() -> Context:
-    from opentelemetry.trace.propagation.tracecontext import TraceContextTextMapPropagator
-
     is_off = _words(os.environ.get("OTEL_PROPAGATORS", "")) == ["none"]
     carrier = {key: os.environ.get(key.upper(), "") for key in ("traceparent", "tracestate")}
     return TraceContextTextMapPropagator().extract({} if is_off else carrier)
 
 
 def _exporters() -> list[Callable[[], SpanExporter]]:
-    from opentelemetry.sdk.trace.export import ConsoleSpanExporter
-
     names = _words(os.environ.get("OTEL_TRACES_EXPORTER", "otlp"))
     if os.environ.get("OTEL_SDK_DISABLED") == "true" or "none" in names:
         return []
@@ -81,7 +68,7 @@ def _otlp_exporter() -> Callable[[], SpanExporter]:
     try:
         module = import_module(f"opentelemetry.exporter.otlp.proto.{transport}.trace_exporter")
     except ImportError:
-        raise missing_package("--otel", _PACKAGES.replace("http", transport)) from None
+        raise missing_package("--otel", f"opentelemetry-sdk opentelemetry-exporter-otlp-proto-{transport}") from None
     exporter_class: type[SpanExporter] = module.OTLPSpanExporter
     return exporter_class
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from itertools import islice
 from math import isfinite
 
+from ...core.errors import text_of
 from ...core.secrets import Secrets
 from ..changes.cells import CONTAINERS, FROZEN_CONTAINERS
 from .events import Json
@@ -38,10 +39,6 @@ def to_json(value: object, secrets: Secrets, brief: bool = False, around: tuple[
 
 
 def _text(value: object, secrets: Secrets, brief: bool) -> str:
-    try:
-        text = value if isinstance(value, str) else repr(value)
-    except Exception:
-        text = f"<{type(value).__name__}>"
     # Masking comes first, because half a secret could no longer be found.
-    text = secrets.mask(text)
+    text = secrets.mask(text_of(value))
     return text[:_BRIEF_TEXT] + LEFT_OUT if brief and len(text) > _BRIEF_TEXT else text

@@ -19,8 +19,7 @@ if TYPE_CHECKING:
 
     from ..messages import OnText, Reply, Request, Schema
     from ..settings import Settings
-    from ..transport.browser import BrowserRequests
-    from ..transport.hosted import HostRequests
+    from ..transport.response import Response
     from ..transport.sockets import Connections
 
 _STRICT_LIMITS = ("minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf", "minItems", "maxItems")
@@ -43,12 +42,12 @@ class ChatCompletions(Provider):
         self._url = url._replace(path=url.path.rstrip("/") + "/chat/completions").geturl()
         self.address = url.netloc.rpartition("@")[2]
         is_openai = (url.hostname or "").endswith(("api.openai.com", ".azure.com"))
-        self._needs_key = (name == "googleai" or url.hostname == "api.openai.com") and not settings.post_through_host
+        self._needs_key = name == "googleai" or url.hostname == "api.openai.com"
         # OpenAI's newer models refuse `max_tokens`, and Ollama ignores its successor.
         self._renames_limit = is_openai
         self._left_out = {"top_k"} if is_openai or name == "googleai" else set()
         self._formats: dict[int, tuple[Schema, object]] = {}
-        self._transport: Connections | BrowserRequests | HostRequests | None = None
+        self._connections: Connections | None = None
 
     def _base_url(self) -> tuple[str, str]:
         if self.name == "ollama":
@@ -90,7 +89,7 @@ class ChatCompletions(Provider):
         return self._formats[id(schema)][1]
 
     def try_once(self, body: dict[str, Any], on_text: OnText | None) -> Reply:
-        response = (self._transport or self._open()).post(_to_json(body).encode())
+        response = self._post(_to_json(body).encode())
         if response.status != 200:
             raise RefusedError.of(response)
         return read_reply(response, on_text, turn=len(body["messages"]))
@@ -104,27 +103,26 @@ class ChatCompletions(Provider):
         return bool(refused)
 
     def close(self) -> None:
-        if self._transport:
-            self._transport.close()
+        if self._connections:
+            self._connections.close()
 
-    def _open(self) -> Connections | BrowserRequests | HostRequests:
-        if self._needs_key:
-            self.require_key()
-        headers = {"Content-Type": "application/json", "User-Agent": "orchlang"}
-        if self.key:
-            headers["Authorization"] = f"Bearer {self.key}"
-        opened: Connections | BrowserRequests | HostRequests
+    def _post(self, body: bytes) -> Response:
         if self.settings.post_through_host:
-            from ..transport.hosted import HostRequests
+            from ..transport.hosted import post_through_host
 
-            opened = HostRequests(self.settings.post_through_host)
-        elif sys.platform == "emscripten":
-            from ..transport.browser import BrowserRequests
+            return post_through_host(self.settings.post_through_host, body)
+        if not self._connections:
+            if self._needs_key:
+                self.require_key()
+            headers = {"Content-Type": "application/json"} | (
+                {"Authorization": f"Bearer {self.key}"} if self.key else {}
+            )
+            if sys.platform == "emscripten":
+                from ..transport.browser import post_through_browser
 
-            opened = BrowserRequests(self._url, headers)
-        else:
+                return post_through_browser(self._url, headers, body)
             from ..transport.sockets import Connections
 
             opened = Connections(self._url, headers, self.settings)
-        self._transport = self._transport or opened
-        return self._transport
+            self._connections = self._connections or opened
+        return self._connections.post(body)

@@ -57,22 +57,19 @@ class Provider:
             body = self.body(request, streaming=on_text is not None)
             try:
                 return self.try_once(body, on_text)
-            except RefusedError as refusal:
-                if self.adapt(body, refusal):
+            except NoReplyError as error:
+                if isinstance(error, RefusedError) and self.adapt(body, error):
                     continue
-                failure: RefusedError | NoReplyError = refusal
-            except NoReplyError as silence:
-                failure = silence
+                failure = error
             failures += 1
-            asked_for = failure.retry_after if isinstance(failure, RefusedError) else None
-            if failure.lasting or failures == TRIES or (asked_for or 0) > _LONGEST_RETRY_AFTER:
+            if failure.lasting or failures == TRIES or (failure.retry_after or 0) > _LONGEST_RETRY_AFTER:
                 raise self._error(failure, failures)
             on_pause(self._without_secrets(str(failure)))
-            if asked_for is None:
+            if failure.retry_after is None:
                 time.sleep(_pause_after(failures))
             else:
                 # All clones keep to it, since the limit is the account's.
-                self._quiet_until = max(self._quiet_until, time.monotonic() + asked_for)
+                self._quiet_until = max(self._quiet_until, time.monotonic() + failure.retry_after)
 
     def require_key(self) -> None:
         if not self.key:
@@ -84,12 +81,12 @@ class Provider:
         if not (self.key.isascii() and self.key.isprintable()):
             raise OrchError("invalid-setting", f"`{names[0]}` holds characters that no key has", "copy the key again")
 
-    def _error(self, failure: RefusedError | NoReplyError, tries: int) -> OrchError:
+    def _error(self, failure: NoReplyError, tries: int) -> OrchError:
         hint = failure.hint
         what = "answered" if isinstance(failure, RefusedError) else "gave no reply:"
-        if isinstance(failure, RefusedError) and failure.status == 401 and self.key_setting:
+        if failure.status == 401 and self.key_setting:
             hint = f"{'check' if self.key else 'set'} {self.key_setting}"
-        elif isinstance(failure, RefusedError) and (failure.retry_after or 0) > _LONGEST_RETRY_AFTER:
+        elif (failure.retry_after or 0) > _LONGEST_RETRY_AFTER:
             hint = f"it asks for a pause of {failure.retry_after:.0f} s, which is too long to wait for"
         said = self._without_secrets(str(failure))[:2000]
         message = f"`{self.model}` at {self.address} {what} {said}"

@@ -6,6 +6,8 @@ import json
 import re
 import time
 
+from ..transport.response import NoReplyError
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -17,11 +19,10 @@ _OUT_OF_MONEY = r"insufficient_quota|billing_hard_limit|billing_not_active|budge
 _STATUS_OF_TYPE = {"overloaded_error": 529, "api_error": 500, "server_error": 500, "rate_limit_error": 429}
 
 
-class RefusedError(Exception):
+class RefusedError(NoReplyError):
     def __init__(self, status: int, body: str, header: Callable[[str], str | None] = lambda _: None) -> None:
         super().__init__(f"{status}: {_message_in(body)}".removesuffix(": "))
         self.status = status
-        self.body = body
         self.retry_after = _retry_after(header, body)
         # Google uses OpenAI's words for an empty account also for a limit by the minute, but then names a pause.
         is_spent = re.search(_OUT_OF_MONEY, body) or ("exceeded your current quota" in body and not self.retry_after)

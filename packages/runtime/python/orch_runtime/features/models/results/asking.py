@@ -10,7 +10,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Collection
 
-    from ..messages import Schema
+    from ..messages import Message, Schema
 
 _SCALARS = {"integer": "a whole number", "number": "a number", "boolean": "true or false"}
 _NEVER_STRICT = frozenset({"allOf", "not", "if", "patternProperties", "prefixItems", "dependentSchemas"})
@@ -36,6 +36,14 @@ def in_words(schema: Schema) -> str:
         return "Answer with one JSON value and nothing else."
     text = json.dumps(schema, ensure_ascii=False)
     return f"Answer with one JSON value and nothing else. It must fit this JSON Schema:\n{text}"
+
+
+def correction(said: str, reason: str, about_output: str) -> list[Message]:
+    """Return the messages that ask again, after a reply that does not fit."""
+    return [
+        {"role": "assistant", "content": said if said.strip() else "(nothing)"},
+        {"role": "user", "content": f"That cannot be used: {reason}.\n{about_output}"},
+    ]
 
 
 def strict_form(schema: Schema, limits: Collection[str]) -> Schema | None:

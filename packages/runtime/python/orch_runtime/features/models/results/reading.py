@@ -18,9 +18,8 @@ _NUMBER_IN_WORDS = r"(?<![\w.])-?[0-9]+(?:[.,][0-9]+)*\w*"
 
 
 class Reader:
-    def __init__(self, schema: Schema, whole: str = "the reply") -> None:
-        self._fitter = ForgivingFitter(schema, whole)
-        self._whole = whole
+    def __init__(self, schema: Schema) -> None:
+        self._fitter = ForgivingFitter(schema, "the reply")
         self._schema = referred_to(schema["$ref"], schema) if "$ref" in schema else schema
         self._types = set(types_of(self._schema)) - {"null"}
 
@@ -36,7 +35,7 @@ class Reader:
 
     def _search(self, text: str) -> object:
         if not text:
-            raise MisfitError(f"{self._whole} is empty")
+            raise MisfitError("the reply is empty")
         fenced = list(_fenced(text))
         if self._types == {"string"} and "enum" not in self._schema:
             return self._fitter.fit(_unquoted(fenced[0] if len(fenced) == 1 and text.startswith("```") else text))
@@ -47,7 +46,7 @@ class Reader:
                 return fitting[0]
         if (not reasons or self._is_scalar()) and (fitting := self._fitting(self._in_words(text), reasons)):
             return fitting[0]
-        raise MisfitError(reasons[-1] if reasons else f"{self._whole} holds no JSON")
+        raise MisfitError(reasons[-1] if reasons else "the reply holds no JSON")
 
     def _fitting(self, candidates: Iterable[object], reasons: list[str]) -> list[object]:
         fitting: list[object] = []
@@ -63,7 +62,7 @@ class Reader:
                 reasons.append(str(misfit))
                 continue
             if fitting and value != fitting[0]:
-                raise MisfitError(f"{self._whole} holds several different values, and must hold one")
+                raise MisfitError("the reply holds several different values, and must hold one")
             fitting.append(value)
         # The broken one may be the answer, and the whole one an example.
         return [] if is_broken else fitting

@@ -7,12 +7,10 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
+from ....core.program import RENAMED
 from ..messages import Schema
 from .annotations import schema_of
 from .toolbox import Tool
-
-_RENAMED = "_parameter_"
-"""What the compiler puts before a parameter that Python cannot have, such as `from`."""
 
 
 class _Header(NamedTuple):
@@ -52,7 +50,7 @@ def _header_of(func: Callable[..., Any]) -> _Header:
     schema: Schema = {"type": "object", "properties": {}, "required": []}
     python_names, by_position, rest = {}, {}, None
     for parameter in parameters:
-        name, described = parameter.name.removeprefix(_RENAMED), schema_of(parameter.annotation, names)
+        name, described = parameter.name.removeprefix(RENAMED), schema_of(parameter.annotation, names)
         if parameter.kind is parameter.VAR_KEYWORD:
             schema["additionalProperties"] = described or True
             continue

@@ -8,14 +8,7 @@ from typing import Any
 from .response import Response
 
 
-class HostRequests:
-    def __init__(self, post: Callable[[str], dict[str, Any]]) -> None:
-        self._post = post
-
-    def post(self, body: bytes) -> Response:
-        answer = self._post(body.decode())
-        headers = {name.lower(): value for name, value in (answer.get("headers") or {}).items()}
-        return Response(answer["status"], headers.get, [answer["body"].encode()])
-
-    def close(self) -> None:
-        """The connections are the host's."""
+def post_through_host(host: Callable[[str], dict[str, Any]], body: bytes) -> Response:
+    answer = host(body.decode())
+    headers = {name.lower(): value for name, value in (answer.get("headers") or {}).items()}
+    return Response(answer["status"], headers.get, [answer["body"].encode()])

@@ -6,10 +6,8 @@ it takes as long as the rest of a short run.
 
 from __future__ import annotations
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
-    from io import BufferedReader
+from collections.abc import Iterator
+from io import BufferedReader
 
 _LONGEST_LINE = 1 << 16
 _MOST_HEADERS = 200

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 MOST_BYTES = 64 * 2**20
 """Of one reply as it is sent. A streamed one takes about 300 for each token."""
@@ -13,6 +11,10 @@ SECONDS_OF_SILENCE = 600
 
 class NoReplyError(Exception):
     """The server gave no whole answer. Unless the cause is `lasting`, another try may get one."""
+
+    status = 0
+    retry_after: float | None = None
+    """The pause that the server asks for."""
 
     def __init__(self, reason: str, lasting: bool = False, hint: str | None = None) -> None:
         super().__init__(reason)

@@ -3,17 +3,13 @@
 from __future__ import annotations
 
 import socket
+from collections.abc import Iterator, Mapping
 from urllib.parse import quote, urlsplit
 
+from ..settings import Settings
 from .http1 import Head
 from .response import SECONDS_OF_SILENCE, NoReplyError, Response
 from .routing import basic_authorization, certificates, proxy_for
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator, Mapping
-
-    from ..settings import Settings
 
 _SECONDS_TO_CONNECT = 10
 
@@ -37,7 +33,7 @@ class Connections:
         host = f"[{self._host}]" if ":" in self._host else self._host
         target = quote(parts.path + (f"?{parts.query}" if parts.query else ""), safe="%/?&=:@+,;")
         fields = {"Host": f"{host}:{parts.port}" if parts.port else host, "Accept-Encoding": "identity"}
-        fields |= {**basic_authorization("Authorization", parts), **headers}
+        fields |= {"User-Agent": "orchlang", **basic_authorization("Authorization", parts), **headers}
         for_proxy = basic_authorization("Proxy-Authorization", self._proxy) if self._proxy else {}
         if self._proxy and not self._tls:
             target, fields = f"http://{fields['Host']}{target}", fields | for_proxy
