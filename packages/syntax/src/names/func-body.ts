@@ -83,7 +83,7 @@ function analyzeBody(func: FuncNode): FuncBody {
     exposed,
     operations,
     isAsync,
-    isMisread: body.embedded?.hasError === true || occurrences.length < names.length,
+    isMisread: body.embedded?.hasError !== false || occurrences.length < names.length,
   };
 }
 

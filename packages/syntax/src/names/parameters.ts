@@ -10,12 +10,12 @@ import type { OrchSymbol } from './symbols.ts';
 
 const ALWAYS_IN_SCOPE = new Set([PRIVATE.name, PUBLIC.name, AGENT_ID.name, CLONES.name, 'log']);
 
-const inferredIn = memoized<Project, Map<string, readonly Parameter[]>>(() => new Map());
+const inferredIn = memoized<Project, Map<OrchSymbol<'Func'>, readonly Parameter[]>>(() => new Map());
 
 /** The parameters that are written, or else the free names of the body that nothing in scope explains. */
 export function parametersOf(project: Project, func: OrchSymbol<'Func'>): readonly Parameter[] {
-  let parameters = func.data.parameters ?? inferredIn(project).get(func.id);
-  if (!parameters) inferredIn(project).set(func.id, (parameters = inferParameters(project, func)));
+  let parameters = func.data.parameters ?? inferredIn(project).get(func);
+  if (!parameters) inferredIn(project).set(func, (parameters = inferParameters(project, func)));
   return parameters;
 }
 
