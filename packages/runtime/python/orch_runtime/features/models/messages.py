@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, Literal, TypeAlias, TypedDict
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypedDict
+
+if TYPE_CHECKING:
+    from typing_extensions import NotRequired
 
 Schema: TypeAlias = dict[str, Any]
 """JSON Schema."""
 OnText: TypeAlias = Callable[[str], object]
 Finish: TypeAlias = Literal["stop", "length", "refusal"]
+Echo: TypeAlias = dict[str, Any]
+"""What the provider wants to see again in the next request, such as the signature of the model's thoughts."""
 
 
 class Media(TypedDict):
@@ -17,28 +22,22 @@ class Media(TypedDict):
     """Empty if it is not known."""
 
 
-class _Echoed(TypedDict, total=False):
-    echo: dict[str, Any]
-    """What the provider wants to see again in the next request, such as the signature of the model's thoughts."""
-
-
-class ToolCall(_Echoed):
+class ToolCall(TypedDict):
     id: str
     name: str
     arguments: str
     """As the model wrote them, which may not be JSON."""
+    echo: NotRequired[Echo]
 
 
-class _ToolUse(_Echoed, total=False):
-    tool_calls: list[ToolCall]
-    tool_call_id: str
-    failed: bool
-
-
-class Message(_ToolUse):
+class Message(TypedDict):
     role: str
     """`system`, `user`, `assistant` or `tool`."""
     content: str | list[str | Media]
+    tool_calls: NotRequired[list[ToolCall]]
+    tool_call_id: NotRequired[str]
+    failed: NotRequired[bool]
+    echo: NotRequired[Echo]
 
 
 class ToolOffer(TypedDict):
@@ -47,23 +46,21 @@ class ToolOffer(TypedDict):
     parameters: Schema
 
 
-class _Extras(TypedDict, total=False):
-    config: dict[str, Any]
-    """As a `.prompt` file spells it: `temperature`, `maxOutputTokens` and so on."""
-    tools: list[ToolOffer]
-    schema: Schema
-    """That of an object which the reply should be."""
-
-
-class Request(_Extras):
+class Request(TypedDict):
     model: str | None
     """Such as `openai/gpt-4o-mini`, as `Session.choose` gives it."""
     messages: list[Message]
+    config: NotRequired[dict[str, Any]]
+    """As a `.prompt` file spells it: `temperature`, `maxOutputTokens` and so on."""
+    tools: NotRequired[list[ToolOffer]]
+    schema: NotRequired[Schema]
+    """That of an object which the reply should be."""
 
 
-class Reply(_Echoed):
+class Reply(TypedDict):
     text: str
     tool_calls: list[ToolCall]
     finish: Finish
     input_tokens: int
     output_tokens: int
+    echo: NotRequired[Echo]

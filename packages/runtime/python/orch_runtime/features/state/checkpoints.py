@@ -29,21 +29,16 @@ from .store import Store
 from .surroundings import enter, working_directory
 
 
-class Resumption(NamedTuple):
-    """A saved run, and what the user said in resuming it."""
-
-    run: SavedRun
-    answer: str | None
-    accept_reworded: bool
-    accept_changed_settings: bool
-    directory: str | None
-    """Where the run was at work, if a Func had left the directory that it began in."""
-
-
 class StateFile(NamedTuple):
     store: Store
     about: Mapping[str, object]
-    resuming: Resumption | None = None
+    resuming: SavedRun | None = None
+    """The rest is what the user said in resuming it."""
+    answer: str | None = None
+    accept_reworded: bool = False
+    accept_changed_settings: bool = False
+    directory: str | None = None
+    """Where the run was at work, if a Func had left the directory that it began in."""
 
 
 class Checkpoints:
@@ -52,7 +47,7 @@ class Checkpoints:
     _work: SavedWork
 
     def __init__(self, file: StateFile, tracker: Tracker, console: RunConsole, lock: RLock) -> None:
-        self._store, self._about, self._resuming = file
+        self._file, self._store = file, file.store
         self._tracker = tracker
         self._console = console
         self._lock = lock
@@ -75,17 +70,23 @@ class Checkpoints:
     ) -> None:
         """`given` names the globals whose first values came from outside the program."""
         kept_out = KeptOut(services.settings.values, services.program.python)
-        declared = DeclaredValues(self._resuming.run.about.get("declared", {}) if self._resuming else {}, kept_out.mask)
-        if self._resuming:
-            self._restore(services, memory, declared, self._resuming)
+        file = self._file
+        declared = DeclaredValues(file.resuming.about.get("declared", {}) if file.resuming else {}, kept_out.mask)
+        if saved := file.resuming:
+            notes = restore(saved, services.program, memory, services.settings, declared, file.accept_changed_settings)
+            take_answer(notes, file.answer)
+            self._notes = notes
+            self.resumed_at.update(notes)
+            if saved.is_damaged:
+                self._store = replace_damaged(self._store)
+            enter(file.directory)
         if FINISHED in self._notes:
             # It was resumed only for its result.
             raise SystemExit(0)
-        about = {**self._about, "shape": shape_of(memory), "declared": declared.checksums}
+        about = {**file.about, "shape": shape_of(memory), "declared": declared.checksums}
         image = self._tracker.image
         self._steps = Steps(self._store, about, image, kept_out, self._lock, self._notes)
-        accept_reworded = bool(self._resuming and self._resuming.accept_reworded)
-        self._questions = Questions(self._steps, self._console.ask_the_terminal, accept_reworded)
+        self._questions = Questions(self._steps, self._console.ask_the_terminal, file.accept_reworded)
         self._work = SavedWork(services, memory, self._steps, self._questions)
         self._console.on_write += [self._questions.printed, self._work.printed]
         if STARTED in self._notes:
@@ -98,21 +99,11 @@ class Checkpoints:
         self._steps.note(STARTED, True)
         self._steps.rewrite()
 
-    def _restore(self, services: Services, memory: Memory, declared: DeclaredValues, resuming: Resumption) -> None:
-        any_settings = resuming.accept_changed_settings
-        notes = restore(resuming.run, services.program, memory, services.settings, declared, any_settings)
-        take_answer(notes, resuming.answer)
-        self._notes = notes
-        self.resumed_at.update(notes)
-        if resuming.run.is_damaged:
-            self._store = replace_damaged(self._store)
-        enter(resuming.directory)
-
     def _step_done(self, strand: Strand, is_past_its_questions: bool) -> None:
         self._questions.step_done(strand, is_past_its_questions)
         self._work.step_done(strand, is_past_its_questions)
         here = working_directory()
-        elsewhere = None if here == self._about["directory"] else {"path": here}
+        elsewhere = None if here == self._file.about["directory"] else {"path": here}
         if elsewhere != self._notes.get(DIRECTORY):
             self._steps.note(DIRECTORY, elsewhere)
 

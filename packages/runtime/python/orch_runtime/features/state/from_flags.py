@@ -8,7 +8,7 @@ from argparse import Namespace
 
 from ...core.errors import WRONG_USAGE, OrchError, WaitingForAnswer
 from ...core.program import Program
-from .checkpoints import Resumption, StateFile
+from .checkpoints import StateFile
 from .saved_run import DIRECTORY, FINISHED, QUESTION, STARTED, SavedRun, open_for_new_run, open_to_resume, question_of
 from .surroundings import directory_today, enter, surroundings_of, working_directory
 from .terminal import can_ask_terminal
@@ -31,8 +31,9 @@ def state_file_from(program: Program, flags: Namespace) -> StateFile:
     for flag, value in saved.about["options"].items():
         if getattr(flags, flag) is None:
             setattr(flags, flag, value)
-    resuming = Resumption(saved, flags.answer, flags.accept_reworded, flags.accept_changed_settings, directory)
-    return StateFile(saved.store, about | _kept(flags) | {"directory": working_directory()}, resuming)
+    about |= _kept(flags) | {"directory": working_directory()}
+    said = flags.answer, flags.accept_reworded, flags.accept_changed_settings
+    return StateFile(saved.store, about, saved, *said, directory)
 
 
 def _check_can_go_on(saved: SavedRun, flags: Namespace) -> None:

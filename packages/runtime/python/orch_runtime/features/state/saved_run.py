@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...core.errors import WRONG_USAGE, OrchError, resume_command
 from .codec import decode
@@ -16,8 +15,7 @@ FINISHED, STARTED, QUESTION, ANSWERS, DIRECTORY = "finished", "started", "questi
 """The keys of the notes on a whole run."""
 
 
-@dataclass
-class SavedRun:
+class SavedRun(NamedTuple):
     store: Store
     about: dict[str, Any]
     saved: Saved
