@@ -56,7 +56,7 @@ def test_a_forked_child_does_not_keep_the_lock(orch):
         assert (killed.wait(), project.command(RESUME)) == (9, (0, "done\n", ""))
 
 
-@pytest.mark.parametrize("steps", [3, 300])
+@pytest.mark.parametrize("steps", [3, 600])
 def test_a_file_without_its_wal_is_refused(orch, steps):
     agent = f"""
     Include os
@@ -71,7 +71,7 @@ def test_a_file_without_its_wal_is_refused(orch, steps):
         status, output, errors = project.command(flag)
         assert (status, output, "in copy.db-wal, which is missing" in errors) == (2, "", True)
     status, output, _ = project.command("--resume=copy.db", "--salvage")
-    assert (status, 1 < len(output.split()) < 250) == (0, True)
+    assert (status, 1 < len(output.split()) < 500) == (0, True)
 
     # Any user of SQLite makes one file of the two, and that is whole.
     with closing(sqlite3.connect(project.root / "run.db")) as db:

@@ -12,8 +12,8 @@ from contextlib import suppress
 
 PAGE_SIZE = 1024
 """A step is small, and writes at least one page."""
-_MOST_PAGES = 500
-_USUAL_BYTES = 350 * PAGE_SIZE
+_MOST_PAGES = 1000
+_USUAL_BYTES = 700 * PAGE_SIZE
 """About what small steps have written when a checkpoint is due."""
 
 
