@@ -6,7 +6,8 @@ const chunk = (code: string) => `${code}\nexport {\n  version as abi,\n  start\n
 
 test('a chunk hands over its exports', async () => {
   const module = { exports: {} };
-  runInNewContext(await scriptOf(chunk('var version = 15;\nvar calls = 0;\nfunction start() { calls++; }')))(module);
+  const script = await scriptOf(chunk('var version = 15;\nvar calls = 0;\nfunction start() { calls++; }'));
+  runInNewContext(`${script}(module)`, { module });
   expect(module.exports).toEqual({ abi: 15, start: expect.any(Function) });
 });
 

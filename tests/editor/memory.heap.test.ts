@@ -38,11 +38,13 @@ test('memory stays flat over thousands of edits', { timeout: 180_000 }, async ()
   const { client } = await connect({ dialects, parser: counting, host: hostOver({}) }, { workspaceFolders });
   const uri = `${ROOT}a.lib`;
   client.open(uri, '');
+  // Sound text gets its trees only for these.
+  const colours = () => client.ask('semanticTokens/full', uri);
   const bytesAfter = async (from: number, to: number): Promise<number> => {
     for (let edit = from; edit <= to; edit++) {
       client.change(uri, `Func f${edit} { return a${edit}${edit % 50 === 25 ? '(' : ''} }`);
       if (edit % 100 !== 0) continue;
-      await Promise.all([client.ask('completion', uri, [0, 22]), client.codes()]);
+      await Promise.all([client.ask('completion', uri, [0, 22]), colours(), client.codes()]);
       // A weak table keeps the size that it reached between two collections, so those must come at a steady pace.
       gc!();
     }

@@ -1,4 +1,4 @@
-import type { DialectConfig } from '@orchlang/language';
+import { deferredOutput, type DialectConfig } from '@orchlang/language';
 import { formatDocument, loadExplanations, orchGrammar, schemaOf, SHARED_PASSES } from '@orchlang/syntax-internal';
 import { compileAgent } from './compile/agent.ts';
 import { agentEditor } from './editor.ts';
@@ -49,7 +49,7 @@ export const aeonDialect: DialectConfig = {
     unusedFunc,
     unusedAgent,
   ],
-  compile: compileAgent,
+  compile: (file) => deferredOutput(() => compileAgent(file)),
   format: formatDocument,
   explanations: async () => loadExplanations((await import('./explanations.ts')).TOPICS),
 };

@@ -1,4 +1,4 @@
-import type { DialectConfig } from '@orchlang/language';
+import { deferredOutput, type DialectConfig } from '@orchlang/language';
 import {
   beginSection,
   formatDocument,
@@ -21,7 +21,7 @@ export const libDialect: DialectConfig = {
   schemaInfo: schemaOf(LIBRARY_FILES),
   editor: libEditor,
   createRules: () => SHARED_PASSES,
-  compile: (file) => beginSection(file).finish(),
+  compile: (file) => deferredOutput(() => beginSection(file).finish()),
   format: formatDocument,
   explanations: loadExplanations,
 };

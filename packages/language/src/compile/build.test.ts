@@ -1,7 +1,7 @@
 import { decode } from '@jridgewell/sourcemap-codec';
 import { expect, test } from 'vitest';
 import machine from '../../../../examples/state-machine/src/index.ts';
-import { CodeWriter, type DialectConfig, joinOutputs } from '../index.ts';
+import { CodeWriter, deferredOutput, type DialectConfig, joinOutputs } from '../index.ts';
 import { createTestKit } from '../testing/index.ts';
 
 /** Lists a file's events, and links it with the files that its comments name. */
@@ -77,4 +77,13 @@ test('joined parts list their mappings, and a source map holds far and backward 
   const { files } = await build(`-- a.machine --\n${text}`, { ...listing, link: () => [twice()] });
   const [far, near] = [[[0, 0, 1100, 93]], [[0, 0, 0, 3]]];
   expect(decode(JSON.parse(files![0]!.sourceMap!).mappings)).toEqual([[], far, near, far, near]);
+});
+
+test('deferred output is written once, and only for a build', async () => {
+  let written = 0;
+  const compile = () => deferredOutput(() => ({ text: `${++written}\n` }));
+  const { workspace } = await createTestKit([{ ...listing, compile }]).load('-- a.machine --');
+  expect([workspace.check('file:///fixture/'), written]).toEqual([[], 0]);
+  const texts = [1, 2].map(() => workspace.build('file:///fixture/a.machine').files?.[0]?.text);
+  expect(texts).toEqual(['1\n', '1\n']);
 });

@@ -5,8 +5,6 @@ export class CodeWriter {
   readonly #uri: string;
   readonly #indentUnit: string;
   readonly #lines: string[] = [];
-  /** By the index of the line that each fills. */
-  readonly #lazyLines = new Map<number, () => string>();
   readonly #mappings: Mapping[] = [];
   #indent = '';
 
@@ -30,11 +28,6 @@ export class CodeWriter {
     this.#lines.push(text);
   }
 
-  /** A line that is dear to make. Checking never reads the output, so it is only made if something does. */
-  lazyLine(make: () => string): void {
-    this.#lazyLines.set(this.#lines.push(this.#indent) - 1, make);
-  }
-
   /** Indents the lines that `write` adds. */
   indented(write: () => void): void {
     const outer = this.#indent;
@@ -44,25 +37,6 @@ export class CodeWriter {
   }
 
   finish(): CompiledOutput {
-    const parts: (string | (() => string))[] = [];
-    let start = 0;
-    for (const [index, make] of this.#lazyLines) {
-      parts.push(this.#lines.slice(start, index + 1).join('\n'), make, '\n');
-      start = index + 1;
-    }
-    if (start < this.#lines.length) parts.push(`${this.#lines.slice(start).join('\n')}\n`);
-    return this.#lazyLines.size > 0
-      ? lazyOutput(parts, this.#mappings)
-      : { text: parts.join(''), mappings: this.#mappings };
+    return { text: this.#lines.length > 0 ? `${this.#lines.join('\n')}\n` : '', mappings: this.#mappings };
   }
-}
-
-function lazyOutput(parts: readonly (string | (() => string))[], mappings: readonly Mapping[]): CompiledOutput {
-  let text: string | undefined;
-  return {
-    get text() {
-      return (text ??= parts.map((part) => (typeof part === 'string' ? part : part())).join(''));
-    },
-    mappings,
-  };
 }

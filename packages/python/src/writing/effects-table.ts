@@ -58,11 +58,8 @@ type Entries = ReadonlyMap<string, readonly Effect[]>;
  * Writes a file's entries, a callable's under its name, and any other under a name with a space.
  * They are one string, which costs CPython next to nothing.
  */
-export function emitEffects(code: CodeWriter, fileName: string, entries: Entries | (() => Entries)): void {
-  code.lazyLine(
-    () =>
-      `_orch.effects[${pythonString(fileName)}] = r'${jsonOf(typeof entries === 'function' ? entries() : entries)}'`,
-  );
+export function emitEffects(code: CodeWriter, fileName: string, entries: Entries): void {
+  code.line(`_orch.effects[${pythonString(fileName)}] = r'${jsonOf(entries)}'`);
 }
 
 function jsonOf(entries: Entries): string {

@@ -14,21 +14,19 @@ import { Trail } from './trail.ts';
 
 /** Writes what each Func and Task of a file, and its route, may do to memory. */
 export function emitEffectsTable(file: ResolvedFile, code: CodeWriter): void {
-  emitEffects(code, file.document.path, () => {
-    const { byNode, route, starting } = readingsOf(file.document);
-    const readings = [...byNode.values()];
-    if (nodesOf(file.document, 'rule').length > 0) readings.push(route);
-    // These matter only where they reach the globals, or a Func that may.
-    if (starting.uses.some(({ node }) => node.text === 'Public' || isKind(targetOf(file, node), 'Func', 'library')))
-      readings.push(starting);
+  const { byNode, route, starting } = readingsOf(file.document);
+  const readings = [...byNode.values()];
+  if (nodesOf(file.document, 'rule').length > 0) readings.push(route);
+  // These matter only where they reach the globals, or a Func that may.
+  if (starting.uses.some(({ node }) => node.text === 'Public' || isKind(targetOf(file, node), 'Func', 'library')))
+    readings.push(starting);
 
-    const entries = new Map<string, readonly Effect[]>();
-    for (const reading of readings) {
-      const entry = new Entry(file, reading);
-      entries.set(entry.self?.name ?? reading.name, findEffects(entry));
-    }
-    return entries;
-  });
+  const entries = new Map<string, readonly Effect[]>();
+  for (const reading of readings) {
+    const entry = new Entry(file, reading);
+    entries.set(entry.self?.name ?? reading.name, findEffects(entry));
+  }
+  emitEffects(code, file.document.path, entries);
 }
 
 function findEffects(entry: Entry): Effect[] {
