@@ -15,7 +15,7 @@ from .command import main
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from io import FileIO
+    from io import BufferedReader, FileIO
 
 _SERVICES = {"testing.serve": "test_case", "state.describe": "describe_state"}
 """Node's names for modules of this package, where they differ."""
@@ -28,6 +28,9 @@ def serve(channel: FileIO) -> None:
     gc.enable()
     os.set_inheritable(channel.fileno(), False)
     with open(channel.fileno(), "rb", closefd=False) as reader:
+        if sys.platform != "win32" and not _has_data(reader):
+            # Node is still compiling. Python's first `compile` takes milliseconds to set itself up, so do that now.
+            compile("", "", "exec")
         fields = [reader.read(int(size)).decode() for size in reader.readline().split()]
     if not fields:
         return
@@ -47,6 +50,13 @@ def serve(channel: FileIO) -> None:
     # Node kills a Python that does not take its signal.
     process.on_signal.append(lambda: channel.write(b"!"))
     main(program, arguments)
+
+
+def _has_data(reader: BufferedReader) -> bool:
+    os.set_blocking(reader.fileno(), False)
+    data = reader.peek()
+    os.set_blocking(reader.fileno(), True)
+    return bool(data)
 
 
 def _path(text: str) -> str:
