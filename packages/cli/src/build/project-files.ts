@@ -13,14 +13,16 @@ const LANDMARKS = ['pyvenv.cfg', recordFileOf(ORCH.name)];
 export function readProjectFiles(project: string, excluded: readonly string[]): FileSet {
   const files = new Map<string, Uint8Array>();
   const named = new Set(excluded);
-  const skipped = new Set(excluded.filter(existsSync).map((path) => realpathSync.native(path)));
+  let skipped: ReadonlySet<string> | undefined;
+  const isSkipped = (real: string): boolean =>
+    (skipped ??= new Set(excluded.filter(existsSync).map((path) => realpathSync.native(path)))).has(real);
 
   function visit(relativePath: string, ancestors: readonly string[]): void {
     const path = join(project, relativePath);
     const read = <Result>(work: () => Result) => attempt(`read \`${path}\``, work);
     if (named.has(path) || !existsSync(path)) return;
     const real = read(() => realpathSync.native(path));
-    if (skipped.has(real) || ancestors.includes(real)) return;
+    if ((relativePath !== '' && isSkipped(real)) || ancestors.includes(real)) return;
 
     const stats = read(() => statSync(real));
     // The real name counts too: a link to .env is .env.

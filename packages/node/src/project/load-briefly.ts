@@ -2,7 +2,6 @@ import type { FileHost } from '@orchlang/language';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { diskHost } from '../files/disk-host.ts';
 import { dialectsOf, type Tool } from '../tool.ts';
 import { type LoadedProject, loadProject } from './load-project.ts';
 import type { ProjectPath } from './project-path.ts';
@@ -17,11 +16,11 @@ const FOR_MEDIUM = '--no-turbo-inlining';
 const FOR_LARGE = `${FOR_MEDIUM} --heap-growing-percent=500 --semi-space-growth-factor=16`;
 
 /** `loadProject` for a command that ends soon, in which much of what V8 spends on optimizing is never earned back. */
-export async function loadBriefly(tool: Tool, path: ProjectPath, host = diskHost): Promise<LoadedProject> {
+export async function loadBriefly(tool: Tool, path: ProjectPath, host?: FileHost): Promise<LoadedProject> {
   const bytes = sizeUpTo(LARGE_BYTES, path.folder);
-  if (bytes > LARGE_BYTES) return loadProject(tool, path, undefined, flaggingFirstRead(host, FOR_LARGE));
+  // V8 takes bytecode, Node's own too, only under the flags that it was made with. So the dialects are loaded first.
+  if (bytes > LARGE_BYTES) return loadProject(tool, path, undefined, host, () => setFlagsFromString(FOR_LARGE));
 
-  // They may come from bytecode. V8 takes that, Node's own too, only under the flags that it was made with.
   await dialectsOf(tool);
   if (bytes > MEDIUM_BYTES) setFlagsFromString(FOR_MEDIUM);
   // A few lines make V8 optimize the parser's WebAssembly, which takes 0.1 s, and Node does not exit until it has.
@@ -31,17 +30,6 @@ export async function loadBriefly(tool: Tool, path: ProjectPath, host = diskHost
   } finally {
     setFlagsFromString('--wasm-dynamic-tiering --wasm-tier-up');
   }
-}
-
-/** By then the dialects, the config and the cache have been loaded, with their bytecode. */
-function flaggingFirstRead(host: FileHost, flags: string): FileHost {
-  let isSet = false;
-  const read: FileHost['read'] = (uri) => {
-    if (!isSet) setFlagsFromString(flags);
-    isSet = true;
-    return host.read(uri);
-  };
-  return { ...host, read };
 }
 
 /** The bytes in a folder's files, counted only until they pass `limit`. A folder that cannot be read has none. */

@@ -4,9 +4,15 @@ import { fileOfFunc } from '../names/project-names.ts';
 import { type FileSymbol, isKind, memberNamed, type OrchSymbol } from '../names/symbols.ts';
 import { splitPath } from './effects.ts';
 
+const NO_FUNCS: ReadonlySet<OrchSymbol<'Func'>> = new Set();
+
 /** The Funcs that code in `file` may call, directly or through other Funcs. Naming a Func counts as calling it. */
-export function reachableFuncs(project: Project, file: FileSymbol, uses: readonly string[]): Set<OrchSymbol<'Func'>> {
-  return withCallees(project, funcsNamed(project, file, uses));
+export function reachableFuncs(
+  project: Project,
+  file: FileSymbol,
+  uses: readonly string[],
+): ReadonlySet<OrchSymbol<'Func'>> {
+  return uses.length === 0 ? NO_FUNCS : withCallees(project, funcsNamed(project, file, uses));
 }
 
 /** These Funcs, and all that they may call. */
@@ -21,7 +27,6 @@ export function withCallees(project: Project, funcs: readonly OrchSymbol<'Func'>
 }
 
 function funcsNamed(project: Project, file: FileSymbol, uses: readonly string[]): OrchSymbol<'Func'>[] {
-  if (uses.length === 0) return [];
   const { funcs, libraries } = namesOf(project, file);
   return uses.flatMap((path) => {
     const { root, member } = splitPath(path);

@@ -39,7 +39,8 @@ export function mayAssign(file: ResolvedFile, rule: RuleNode, test: IdTest): boo
 }
 
 function hasAny({ ids, isOpen }: Writes, test: IdTest): boolean {
-  return isOpen || [...ids].some(test);
+  for (const id of ids) if (test(id)) return true;
+  return isOpen;
 }
 
 export function routedTasks(agent: Agent): OrchSymbol<'Task'>[] {
@@ -48,11 +49,14 @@ export function routedTasks(agent: Agent): OrchSymbol<'Task'>[] {
 
 /** Those of every Task that the agent's route names, and of the Funcs that its conditions call. */
 export function writesOfAgent(project: Project, agent: OrchSymbol<'agent'>): Writes {
-  return writesOf(project, agent, withinOwnFile(agent));
+  const { variables, rest } = withinOwnFile(agent);
+  const writes = writesOf(project, agent, rest);
+  for (const variable of variables) writes.ids.add(variable.id).add(mirrorOf(project, variable)?.id ?? variable.id);
+  return writes;
 }
 
 /** The part that no other file bears on, so that it is not worked out for every agent at each edit of the graph. */
-const withinOwnFile = memoized((agent: Agent): Effects => {
+const withinOwnFile = memoized((agent: Agent): { variables: MemorySymbol[]; rest: Effects } => {
   const reached = new Set([agent.data.routeEffects]);
   for (const { data } of routedTasks(agent)) reached.add(data.effects);
   const [assigns, seen] = [new Set<string>(), new Set<string>()];
@@ -70,7 +74,12 @@ const withinOwnFile = memoized((agent: Agent): Effects => {
       else for (const { data } of own) reached.add(data.effects);
     }
   }
-  return { assigns: [...assigns], uses, leaksMemory };
+  const variables: MemorySymbol[] = [];
+  for (const path of assigns) {
+    const own = ownVariableAt(agent, path);
+    if (own && assigns.delete(path)) variables.push(own);
+  }
+  return { variables, rest: { assigns: [...assigns], uses, leaksMemory } };
 });
 
 /** Those of every Func that the agent has in scope. A call may reach any of them, as a Func can be kept in a variable. */
@@ -85,7 +94,7 @@ function writesOf(
   agent: Agent,
   direct: Effects,
   funcs = reachableFuncs(project, agent, direct.uses),
-): Writes {
+): Writes & { readonly ids: Set<string> } {
   const ids = new Set<string>();
   let isOpen = false;
   const add = ({ assigns, leaksMemory }: Effects): void => {
@@ -107,8 +116,13 @@ function idsAt(project: Project, agent: Agent, path: string): string[] {
 /** What `Private.x` or `Public.x` is in code that runs for this agent. */
 export function variableAt(project: Project, agent: OrchSymbol<'agent'>, path: string): MemorySymbol | undefined {
   const { root, member: name = '' } = splitPath(path);
+  return ownVariableAt(agent, path) ?? (root === 'Private' ? undefined : memberNamed(graphOf(project), 'global', name));
+}
+
+function ownVariableAt(agent: Agent, path: string): MemorySymbol | undefined {
+  const { root, member: name = '' } = splitPath(path);
   const own = memberNamed(agent, 'variable', name);
-  return root === 'Private' || own?.data.isPublic ? own : memberNamed(graphOf(project), 'global', name);
+  return root === 'Private' || own?.data.isPublic ? own : undefined;
 }
 
 /** Whether `Private.x` or `Public.x` may mean anything in code that runs for this agent. */
