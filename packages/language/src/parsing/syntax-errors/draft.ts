@@ -73,7 +73,9 @@ export class Draft {
       this.work += STEPS_PER_CALLBACK;
       return search.isOver;
     };
-    this.withEdit(text, edit, (edited) => this.parser.parse(text, edited, { progressCallback }))?.delete();
+    // The parser can only be stopped between tokens, and would log each character of a long one.
+    const read = (offset: number): string => (search.isOver ? '' : text.slice(offset));
+    this.withEdit(text, edit, (edited) => this.parser.parse(read, edited, { progressCallback }))?.delete();
     this.parser.setLogger(null).reset();
     if (!search.isOver || !refusal) return undefined;
 
