@@ -49,7 +49,7 @@ export {
   runsBesideOthers,
   SHARES_FIRING,
 } from './names/facts.ts';
-export { namesOf } from './names/file-names.ts';
+export { includedBy, namesOf } from './names/file-names.ts';
 export { parametersOf } from './names/parameters.ts';
 export { agentScopeOf, agentsIncluding, fileNamed, graphOf, includeNameFor, mirrorOf } from './names/project-names.ts';
 export { readingOf, readingsOf } from './names/reading.ts';

@@ -1,6 +1,6 @@
 import { type CompiledOutput, joinOutputs, type LinkContext } from '@orchlang/language';
 import { shippedModules } from '@orchlang/python';
-import { fileSymbolOf, namesOf, type OrchSymbol } from '@orchlang/syntax-internal';
+import { fileSymbolOf, includedBy, isKind, type OrchSymbol } from '@orchlang/syntax-internal';
 import { includedAgents } from '../included-agents.ts';
 
 /** The version of the contract between generated code and the runtime. */
@@ -11,7 +11,7 @@ export function linkProgram(graph: LinkContext): CompiledOutput[] {
   const agents = includedAgents(graph).map(({ agent }) => agent);
   const files = new Map<string, OrchSymbol<'agent' | 'library'>>(agents.map((agent) => [agent.id, agent]));
   for (const file of files.values()) {
-    for (const library of namesOf(graph.project, file).libraries) files.set(library.id, library);
+    for (const each of includedBy(graph.project, file)) if (isKind(each, 'library')) files.set(each.id, each);
   }
   const libraries = [...files.values()].filter(({ kind }) => kind === 'library');
 

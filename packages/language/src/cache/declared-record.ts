@@ -1,7 +1,9 @@
 import type { Fact } from '../symbols/fact.ts';
+import type { SymbolInfo } from '../symbols/symbol.ts';
 import type { ProjectFile } from '../workspace/earlier-results.ts';
 import type { Entry, Question } from '../workspace/entries.ts';
 import { fromJson, type Json, toJson } from './json.ts';
+import { recordSymbol, restoreSymbol } from './symbol-record.ts';
 
 type Declared = Pick<ProjectFile, 'declared' | 'requests'>;
 /** With where its value starts and ends in `values`. */
@@ -16,16 +18,20 @@ export interface DeclaredRecord {
 export function recordDeclared({ declared, requests }: Declared): DeclaredRecord | undefined {
   const keys: Key[] = [];
   let values = '';
-  for (const { question, kind, name, value } of declared) {
-    // A fact's kind may hold a function, but only those who ask for a fact call that.
-    const json = toJson(
-      question === 'fact' ? { value: (value as Fact).value, location: (value as Fact).location } : value,
-    );
+  for (const entry of declared) {
+    const { question, kind, name } = entry;
+    const json = recordValue(entry);
     if (json === undefined) return undefined;
     keys.push([question, kind, name, values.length, (values += json).length]);
   }
   const outline = toJson({ keys, requests });
   return outline === undefined ? undefined : { outline, values };
+}
+
+function recordValue({ question, value }: Entry): string | undefined {
+  if (question === 'export') return recordSymbol(value as SymbolInfo);
+  // A fact's kind may hold a function, but only those who ask for a fact call that.
+  return toJson(question === 'fact' ? { value: (value as Fact).value, location: (value as Fact).location } : value);
 }
 
 export function restoreDeclared(uri: string, { outline, values }: DeclaredRecord): Declared {
@@ -55,6 +61,7 @@ class RecalledEntry implements Entry {
   }
 
   #decode(): unknown {
+    if (this.question === 'export') return restoreSymbol(this.#json);
     if (this.question !== 'fact') return fromJson(this.#json);
     const { value, location } = fromJson<Fact>(this.#json);
     return { kind: { name: this.kind }, subject: this.name, value, location } satisfies Fact;

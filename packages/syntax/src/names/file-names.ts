@@ -38,9 +38,15 @@ export function resolveInclude(project: Project, file: FileSymbol, name: string)
   return library && !isHidden ? library : name === CLONES.name ? CLONES : module;
 }
 
+/** What the `Include` lines of an agent or a library stand for. */
+export function includedBy(project: Project, file: FileSymbol): SymbolInfo[] {
+  return file.kind === 'graph'
+    ? []
+    : [...new Set(file.data.includes)].map((name) => resolveInclude(project, file, name));
+}
+
 function collectNames(project: Project, file: FileSymbol): FileNames {
-  const included =
-    file.kind === 'graph' ? [] : [...new Set(file.data.includes)].map((name) => resolveInclude(project, file, name));
+  const included = includedBy(project, file);
   const libraries = included.filter((symbol) => isKind(symbol, 'library'));
   const sharesClones = graphIncludes(project, 'clones') || !graphOf(project);
   const isFunc = ({ kind }: SymbolInfo): boolean => kind === 'Func';
