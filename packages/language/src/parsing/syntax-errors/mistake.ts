@@ -5,6 +5,8 @@ import type { Draft, Stop } from './draft.ts';
 import type { Mistake, Token } from './hints.ts';
 import { lineEnd, skipSpace } from './lines.ts';
 
+const LONG_GAP = 1000;
+
 export function describeMistake(draft: Draft, stop: Pick<Stop, 'offset' | 'lookahead'>): Mistake {
   const { text } = draft;
   const start = skipSpace(text, stop.offset);
@@ -12,7 +14,8 @@ export function describeMistake(draft: Draft, stop: Pick<Stop, 'offset' | 'looka
   const found = next?.start === start && next.type !== 'ERROR' ? next : guessToken(text, start);
   // A hidden token, such as a line break that matters, lies in the white space before `found`.
   const prefix = stop.lookahead.startsWith('_') ? text.slice(0, stop.offset) : text.slice(0, start);
-  const head = prefix + (comments.at(-1)?.end === prefix.length ? '\n' : /\S$/.test(prefix.slice(-1)) ? ' ' : '');
+  const head =
+    withShortGap(prefix) + (comments.at(-1)?.end === prefix.length ? '\n' : /\S$/.test(prefix.slice(-1)) ? ' ' : '');
   const reaches = (changed: string, goal: number) => (draft.findStop(changed)?.offset ?? Infinity) >= goal;
 
   return {
@@ -30,6 +33,14 @@ export function describeMistake(draft: Draft, stop: Pick<Stop, 'offset' | 'looka
       return offset > past || skipSpace(changed, offset) === changed.length;
     },
   };
+}
+
+/** A blanked statement may be long, and each trial would log every space of it. Only its last line can matter. */
+function withShortGap(text: string): string {
+  const code = text.trimEnd();
+  if (text.length - code.length <= LONG_GAP) return text;
+  const lastBreak = text.lastIndexOf('\n');
+  return code + text.slice(Math.max(code.length, lastBreak)).slice(0, LONG_GAP);
 }
 
 function guessToken(text: string, start: number): Token {
