@@ -19,6 +19,7 @@ typedef struct {
   // The scanner's state after the last token that it gave.
   char saved[TREE_SITTER_SERIALIZATION_BUFFER_SIZE];
   unsigned saved_length;
+  bool has_saved;
 } Tokens;
 
 static bool stays_in(const TSLanguage *grammar, TSStateId state, TSSymbol token) {
@@ -31,7 +32,7 @@ static bool scan_token(Tokens *self, TSStateId state, unsigned scan_state, uint3
   const TSLanguage *grammar = self->grammar;
   Cursor *cursor = &self->cursor;
   const bool *wanted = grammar->external_scanner.states + scan_state * grammar->external_token_count;
-  grammar->external_scanner.deserialize(self->scanner, self->saved, self->saved_length);
+  grammar->external_scanner.deserialize(self->scanner, self->has_saved ? self->saved : NULL, self->saved_length);
   if (!grammar->external_scanner.scan(self->scanner, begin_token(cursor, at), wanted)) return false;
   end_token(cursor);
   const TSSymbol symbol = grammar->external_scanner.symbol_map[cursor->lexer.result_symbol];
@@ -43,6 +44,7 @@ static bool scan_token(Tokens *self, TSStateId state, unsigned scan_state, uint3
   if (is_same && cursor->token_end <= at && stays_in(grammar, state, symbol)) return false;
   memcpy(self->saved, after, length);
   self->saved_length = length;
+  self->has_saved = true;
   *token = (Token){symbol, false, cursor->token_start, cursor->token_end};
   return true;
 }

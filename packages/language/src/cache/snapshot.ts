@@ -1,4 +1,4 @@
-import { type CompiledOutput, withWalk } from '../compile/output.ts';
+import { type CompiledOutput, inOrder, withWalk } from '../compile/output.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { DeclaredRecord } from './declared-record.ts';
 import { fromJson, type Json, toJson } from './json.ts';
@@ -43,7 +43,7 @@ export function recordOutput({ text, mappings, ...others }: CompiledOutput): Out
   const rest = toJson(others);
   const uris: string[] = [];
   const numbers = new Uint32Array(3 * (mappings?.length ?? 0));
-  mappings?.forEach(({ line, uri, offset }, index) => {
+  inOrder(mappings ?? []).forEach(({ line, uri, offset }, index) => {
     if (!uris.includes(uri)) uris.push(uri);
     numbers[3 * index] = line;
     numbers[3 * index + 1] = uris.indexOf(uri);

@@ -87,3 +87,10 @@ test('deferred output is written once, and only for a build', async () => {
   const texts = [1, 2].map(() => workspace.build('file:///fixture/a.machine').files?.[0]?.text);
   expect(texts).toEqual(['1\n', '1\n']);
 });
+
+test('a link hook may replace the mappings, and give them in any order', async () => {
+  const mappings = [2, 0].map((line) => ({ line, uri: 'file:///fixture/a.machine', offset: line }));
+  const link = () => [Object.assign(joinOutputs('all.txt', [{ text: 'a\nb\nc\n' }]), { mappings })];
+  const { files } = await build('-- a.machine --\nevent x', { ...listing, link });
+  expect(decode(JSON.parse(files![0]!.sourceMap!).mappings)).toEqual([[[0, 0, 0, 0]], [], [[0, 0, 0, 2]]]);
+});

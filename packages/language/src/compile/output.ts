@@ -13,7 +13,8 @@ export interface CompiledOutput {
   readonly mappings?: readonly Mapping[];
 }
 
-const deferred = new WeakSet<CompiledOutput>();
+/** A dialect may have made its output with another copy of the core. */
+const DEFERRED = Symbol.for('@orchlang/language deferred');
 
 /**
  * Output that is written only when it is read, which checking never does. `write` must report nothing, and must map
@@ -29,13 +30,12 @@ export function deferredOutput(write: () => Omit<CompiledOutput, 'path'>): Compi
       return (written ??= write()).mappings ?? [];
     },
   };
-  deferred.add(output);
-  return output;
+  return Object.defineProperty(output, DEFERRED, { value: true });
 }
 
 /** None for deferred output, which this leaves unwritten. */
 export function mappingsAtHand(output: CompiledOutput | undefined): readonly Mapping[] {
-  return (output && !deferred.has(output) && output.mappings) || [];
+  return (output && !(DEFERRED in output) && output.mappings) || [];
 }
 
 /** Joins parts that each end in a line break, and moves their mappings along. */
@@ -61,8 +61,14 @@ export function walkOf(output: CompiledOutput): MappingWalk | undefined {
   const mappings = known ? undefined : output.mappings;
   if (!mappings) return known;
   return (visit, shift) => {
-    for (const { line, uri, offset } of mappings) visit(line + shift, uri, offset);
+    for (const { line, uri, offset } of inOrder(mappings)) visit(line + shift, uri, offset);
   };
+}
+
+/** They should be already, but no dialect is refused if they are not. */
+export function inOrder(mappings: readonly Mapping[]): readonly Mapping[] {
+  const isInOrder = mappings.every(({ line }, index) => index === 0 || line >= (mappings[index - 1]?.line ?? 0));
+  return isInOrder ? mappings : mappings.toSorted((a, b) => a.line - b.line);
 }
 
 /** A large program has many mappings, and a source map needs no object for each. So they are listed only if that is asked. */
@@ -74,9 +80,12 @@ export function withWalk(rest: Omit<CompiledOutput, 'mappings'>, walk: MappingWa
       if (listed) return listed;
       const mappings: Mapping[] = [];
       walk((line, uri, offset) => mappings.push({ line, uri, offset }), 0);
-      // A hook in JavaScript may now change the list.
+      return (output.mappings = mappings);
+    },
+    // A hook in JavaScript may replace the list, or change the one that it has read.
+    set mappings(mappings: Mapping[]) {
       knownWalks.delete(output);
-      return (listed = mappings);
+      listed = mappings;
     },
   };
   knownWalks.set(output, walk);

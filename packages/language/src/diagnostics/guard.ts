@@ -1,5 +1,8 @@
 import type { Diagnostic } from './diagnostic.ts';
 
+/** `guard`, for the phases of one file. */
+export type Attempt = <Result>(phase: string, work: () => Result) => Result | undefined;
+
 /** Runs a dialect's code. If that throws, the fault is reported and the rest of the work goes on. */
 export function guard<Result>(
   culprit: string,

@@ -88,3 +88,12 @@ test.each<[string, Partial<DialectConfig>]>([
 ])('a hook that throws while %s becomes an error', async (phase, changes) => {
   expect(await messagesWith(changes)).toEqual([expect.stringMatching(`^${phase} .. \`machine\` failed: boom$`)]);
 });
+
+test.each([
+  ['disguising text', { disguise: fail }],
+  ['checking embedded text', { embedded: { comment: machine.grammar }, syntaxHints: { embeddedMistake: fail } }],
+])('a hook of the grammar that throws while %s becomes one error', async (phase, hooks) => {
+  const kit = createTestKit([{ ...machine, grammar: { ...machine.grammar, ...hooks } }]);
+  const { diagnostics } = await kit.load(`${FIXTURE}\n# one\n# two${' '.repeat(70_000)}\nevent f`);
+  expect(diagnostics.map(({ message }) => message)).toEqual([`${phase} in \`machine\` failed: boom`]);
+});

@@ -1,3 +1,4 @@
+import type { Attempt } from '../diagnostics/guard.ts';
 import type { Grammar } from './grammar.ts';
 import type { NeedingGrammars } from './needing-grammars.ts';
 import type { TreeReading } from './read-tree.ts';
@@ -16,6 +17,7 @@ export interface ParsedFile extends TreeReading {
 export function* parseFile(
   source: Grammar,
   fileText: string,
+  attempt: Attempt,
   previous?: WasmTree,
   textToParse = fileText,
 ): NeedingGrammars<ParsedFile> {
@@ -25,7 +27,8 @@ export function* parseFile(
   const trees: [WasmTree, ...WasmTree[]] = [new WasmTree(grammar, text)];
   try {
     let reading = trees[0].read(fileText, previous);
-    const disguises = source.disguise?.(reading.root);
+    const { root } = reading;
+    const disguises = attempt('disguising text', () => source.disguise?.(root));
     if (disguises?.size) {
       const disguised = text.replace(/[^]/g, (unit, offset: number) => disguises.get(offset) ?? unit);
       trees[0].delete();
@@ -35,9 +38,12 @@ export function* parseFile(
     let { tooDeep } = reading;
     // Embedded text is parsed past its mistakes too, but in one file only as far as a short text could be.
     let allowance = LONG_TEXT;
-    for (const [host, hostedSource] of findHosts(reading.root, source)) {
+    const hosts = findHosts(reading.root, source);
+    const findMistakes = () => hosts.map(([host]) => source.syntaxHints?.embeddedMistake?.(host));
+    const mistakes = text.length < LONG_TEXT ? undefined : attempt('checking embedded text', findMistakes);
+    for (const [index, [host, hostedSource]] of hosts.entries()) {
       const hosted = yield hostedSource;
-      const soundEnd = (text.length < LONG_TEXT ? undefined : source.syntaxHints?.embeddedMistake?.(host)) ?? host.end;
+      const soundEnd = mistakes?.[index] ?? host.end;
       const end = Math.min(host.end, soundEnd + allowance);
       allowance -= end - soundEnd;
       const hostedTree = new WasmTree(hosted, text.slice(host.start, end), host);

@@ -1,6 +1,6 @@
 import type { CompiledOutput } from '../compile/output.ts';
 import { type Diagnostic, isError, type Severity } from '../diagnostics/diagnostic.ts';
-import { guard } from '../diagnostics/guard.ts';
+import { type Attempt, guard } from '../diagnostics/guard.ts';
 import { withoutIgnored } from '../diagnostics/ignore-comments.ts';
 import { rejectMalformed } from '../diagnostics/malformed.ts';
 import type { Document, ResolvedFile } from '../dialect/dialect-config.ts';
@@ -51,8 +51,7 @@ export function analyze(
     rejectMalformed(diagnostic);
     if (!isCascade(diagnostic, document)) found.push(diagnostic);
   };
-  const attempt = <Result>(phase: string, work: () => Result): Result | undefined =>
-    guard(`${phase} in \`${dialect.name}\``, uri, report, work);
+  const attempt: Attempt = (phase, work) => guard(`${phase} in \`${dialect.name}\``, uri, report, work);
 
   const softened = (diagnostics: readonly Diagnostic[]): readonly Diagnostic[] => {
     const isSpare =

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import { guard } from '../diagnostics/guard.ts';
+import { type Attempt, guard } from '../diagnostics/guard.ts';
 import type { DialectConfig, Document } from '../dialect/dialect-config.ts';
 import type { FileRequest } from '../dialect/file-request.ts';
 import { classifyNodes } from '../dialect/schema.ts';
@@ -57,15 +57,15 @@ export function* parseAndDeclare(source: IdentifiedFile, previousTree?: WasmTree
   const { place, text, dialect, isReadable, isForeign } = source;
   const { uri } = place;
   const diagnostics = [...source.diagnostics];
-  const attempt = <Result>(phase: string, work: () => Result): Result | undefined =>
+  const attempt: Attempt = (phase, work) =>
     guard(`${phase} in \`${dialect.name}\``, uri, (fault) => diagnostics.push(fault), work);
 
   const { grammar } = dialect;
-  let parsed = yield* parseFile(grammar, text, previousTree);
+  let parsed = yield* parseFile(grammar, text, attempt, previousTree);
   const diagnosis = attempt('explaining syntax errors', () => diagnose(parsed, grammar));
   if (diagnosis?.textToParse !== undefined) {
     deleteTrees(parsed.trees);
-    parsed = yield* parseFile(grammar, text, undefined, diagnosis.textToParse);
+    parsed = yield* parseFile(grammar, text, attempt, undefined, diagnosis.textToParse);
   }
   const untrusted: SyntaxReport = { diagnostics: [], damaged: [parsed.root], lost: [parsed.root] };
   const syntax =
