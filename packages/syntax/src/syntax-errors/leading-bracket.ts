@@ -25,7 +25,7 @@ export function checkAssignedCall(block: SyntaxNode): SyntaxProblem | undefined 
   if (block.type !== 'task' || !/[\r\n]\s*\(/.test(block.text)) return undefined;
   block.walk((node) => {
     const callee = node.field === 'targets' ? node.get('callee') : undefined;
-    const gap = callee && /^(?:[ \t]*(?:(?:#|\/\/).*)?\r?\n)+[ \t]*/.exec(node.text.slice(callee.text.length));
+    const gap = callee && /^(?:[ \t]*(?:(?:#|\/\/).*)?[\r\n])+[ \t]*/.exec(node.text.slice(callee.text.length));
     if (gap) start ??= callee.end + gap[0].length;
   });
   return start === undefined ? undefined : { start, end: start + 1, ...LEADING_BRACKET };
