@@ -1,4 +1,4 @@
-import { type CompiledOutput, inOrder, withWalk } from '../compile/output.ts';
+import { type CompiledOutput, walkOf, withWalk } from '../compile/output.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { DeclaredRecord } from './declared-record.ts';
 import { fromJson, type Json, toJson } from './json.ts';
@@ -39,17 +39,16 @@ interface OutputRecord {
   readonly rest: Json<Omit<CompiledOutput, 'text' | 'mappings'>>;
 }
 
-export function recordOutput({ text, mappings, ...others }: CompiledOutput): OutputRecord | undefined {
+export function recordOutput(output: CompiledOutput): OutputRecord | undefined {
+  const { text, mappings, ...others } = output;
   const rest = toJson(others);
   const uris: string[] = [];
-  const numbers = new Uint32Array(3 * (mappings?.length ?? 0));
-  inOrder(mappings ?? []).forEach(({ line, uri, offset }, index) => {
+  const numbers: number[] = [];
+  walkOf(output)?.((line, uri, offset) => {
     if (!uris.includes(uri)) uris.push(uri);
-    numbers[3 * index] = line;
-    numbers[3 * index + 1] = uris.indexOf(uri);
-    numbers[3 * index + 2] = offset;
-  });
-  return rest === undefined ? undefined : { text, mappings: mappings && numbers, uris, rest };
+    numbers.push(line, uris.indexOf(uri), offset);
+  }, 0);
+  return rest === undefined ? undefined : { text, mappings: mappings && new Uint32Array(numbers), uris, rest };
 }
 
 export function restoreOutput({ text, mappings: numbers, uris, rest }: OutputRecord): CompiledOutput {

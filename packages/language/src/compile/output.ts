@@ -66,7 +66,7 @@ export function walkOf(output: CompiledOutput): MappingWalk | undefined {
 }
 
 /** They should be already, but no dialect is refused if they are not. */
-export function inOrder(mappings: readonly Mapping[]): readonly Mapping[] {
+function inOrder(mappings: readonly Mapping[]): readonly Mapping[] {
   const isInOrder = mappings.every(({ line }, index) => index === 0 || line >= (mappings[index - 1]?.line ?? 0));
   return isInOrder ? mappings : mappings.toSorted((a, b) => a.line - b.line);
 }

@@ -28,7 +28,8 @@ export function mayAssign(file: ResolvedFile, rule: RuleNode, test: IdTest): boo
     if (target?.kind === 'Task' && self.kind === 'agent') {
       const { effects } = target.data;
       // Most rules are settled by the Task's own code, and then depend on no Func.
-      if (effects.assigns.some((path) => idsAt(file.project, self, path).some(test))) return true;
+      if (effects.assigns.some((path) => idsSetWith(file.project, variableAt(file.project, self, path)).some(test)))
+        return true;
       return hasAny(writesOf(file.project, self, effects), test);
     }
     if (target?.kind !== 'agent') return true;
@@ -50,9 +51,7 @@ export function routedTasks(agent: Agent): OrchSymbol<'Task'>[] {
 /** Those of every Task that the agent's route names, and of the Funcs that its conditions call. */
 export function writesOfAgent(project: Project, agent: OrchSymbol<'agent'>): Writes {
   const { variables, rest } = withinOwnFile(agent);
-  const writes = writesOf(project, agent, rest);
-  for (const variable of variables) writes.ids.add(variable.id).add(mirrorOf(project, variable)?.id ?? variable.id);
-  return writes;
+  return writesOf(project, agent, rest, reachableFuncs(project, agent, rest.uses), variables);
 }
 
 /** The part that no other file bears on, so that it is not worked out for every agent at each edit of the graph. */
@@ -94,21 +93,25 @@ function writesOf(
   agent: Agent,
   direct: Effects,
   funcs = reachableFuncs(project, agent, direct.uses),
-): Writes & { readonly ids: Set<string> } {
+  assigned: readonly MemorySymbol[] = [],
+): Writes {
   const ids = new Set<string>();
+  const assign = (variable: MemorySymbol | undefined): void => {
+    for (const id of idsSetWith(project, variable)) ids.add(id);
+  };
   let isOpen = false;
   const add = ({ assigns, leaksMemory }: Effects): void => {
     isOpen ||= leaksMemory;
-    for (const path of assigns) for (const id of idsAt(project, agent, path)) ids.add(id);
+    for (const path of assigns) assign(variableAt(project, agent, path));
   };
+  assigned.forEach(assign);
   add(direct);
   for (const func of funcs) add(func.data.effects);
   return { ids, isOpen };
 }
 
-/** Those of what an assignment to the path sets. */
-function idsAt(project: Project, agent: Agent, path: string): string[] {
-  const variable = variableAt(project, agent, path);
+/** Those of what an assignment to the variable sets. */
+function idsSetWith(project: Project, variable: MemorySymbol | undefined): string[] {
   const mirror = variable && mirrorOf(project, variable);
   return mirror ? [variable.id, mirror.id] : variable ? [variable.id] : [];
 }
