@@ -132,6 +132,7 @@ static bool run(Parser *self, uint32_t max_height) {
 // Gives the nodes, which the caller frees, or nothing. It also gives up on a tree with `max_height` levels below its root.
 __attribute__((visibility("default"))) Node *quick_parse(const TSLanguage *grammar, const uint16_t *text,
                                                          uint32_t length, uint32_t max_height) {
+  if (!prepare_tables()) return NULL;
   Parser self = {{grammar, cursor_on(text, length)}, .node_count = 1};
   const bool has_scanner = grammar->external_scanner.states != NULL;
   if (has_scanner && grammar->external_scanner.create) self.tokens.scanner = grammar->external_scanner.create();

@@ -1,14 +1,13 @@
 // Questions to the tables of a generated grammar.
 #include "tree_sitter/parser.h"
+#include <stdlib.h>
 
 #define FIRST_STATE 1
 #define ABI_WITH_RESERVED_WORDS 15
 
-// For a token, the index of its actions. For any other symbol, the next state. 0 stands for none.
-static uint16_t look_up(const TSLanguage *grammar, TSStateId state, TSSymbol symbol) {
-  if (state < grammar->large_state_count) return grammar->parse_table[state * grammar->symbol_count + symbol];
-  // A count of groups, each of which is a value, a count of symbols, and those symbols.
-  const uint16_t *at = grammar->small_parse_table + grammar->small_parse_table_map[state - grammar->large_state_count];
+// A row has a count of groups, each of which is a value, a count of symbols, and those symbols.
+static uint16_t search(const uint16_t *row, TSSymbol symbol) {
+  const uint16_t *at = row;
   for (uint16_t groups = *at++; groups > 0; groups--) {
     const uint16_t value = at[0], *end = at + 2 + at[1];
     for (at += 2; at < end; at++) {
@@ -16,6 +15,27 @@ static uint16_t look_up(const TSLanguage *grammar, TSStateId state, TSSymbol sym
     }
   }
   return 0;
+}
+
+// Searching took half of a parse, so answers are kept. No grammar is ever unloaded, and its rows stay where they are.
+typedef struct {
+  const uint16_t *row;
+  TSSymbol symbol;
+  uint16_t value;
+} Answer;
+
+#define ANSWER_COUNT 4096
+static Answer *answers;
+
+static bool prepare_tables(void) { return answers || (answers = calloc(ANSWER_COUNT, sizeof(Answer))); }
+
+// For a token, the index of its actions. For any other symbol, the next state. 0 stands for none.
+static uint16_t look_up(const TSLanguage *grammar, TSStateId state, TSSymbol symbol) {
+  if (state < grammar->large_state_count) return grammar->parse_table[state * grammar->symbol_count + symbol];
+  const uint16_t *row = grammar->small_parse_table + grammar->small_parse_table_map[state - grammar->large_state_count];
+  Answer *answer = answers + (state * 157u + symbol) % ANSWER_COUNT;
+  if (answer->row != row || answer->symbol != symbol) *answer = (Answer){row, symbol, search(row, symbol)};
+  return answer->value;
 }
 
 // How many things the parser could do, and the last of them. A shift that repeats is only for reusing an old tree.
