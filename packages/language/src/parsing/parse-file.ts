@@ -1,11 +1,13 @@
 import type { Attempt } from '../diagnostics/guard.ts';
 import type { Grammar } from './grammar.ts';
 import type { NeedingGrammars } from './needing-grammars.ts';
+import { type NodesByType, nodesByType, nodesOfTypes } from './nodes-by-type.ts';
 import type { TreeReading } from './read-tree.ts';
 import type { SyntaxNode } from './syntax-node.ts';
 import { deleteTrees, LONG_TEXT, WasmTree } from './wasm-tree.ts';
 
 export interface ParsedFile extends TreeReading {
+  readonly byType: NodesByType;
   /** The file's tree, then its embedded ones. Whoever holds them owns them, and calls `deleteTrees`. */
   readonly trees: readonly [WasmTree, ...WasmTree[]];
 }
@@ -38,7 +40,8 @@ export function* parseFile(
     let { tooDeep } = reading;
     // Embedded text is parsed past its mistakes too, but in one file only as far as a short text could be.
     let allowance = LONG_TEXT;
-    const hosts = findHosts(reading.root, source);
+    const byType = nodesByType(reading.root);
+    const hosts = hostsAmong(byType, source);
     const findMistakes = () => hosts.map(([host]) => source.syntaxHints?.embeddedMistake?.(host));
     const mistakes = text.length < LONG_TEXT ? undefined : attempt('checking embedded text', findMistakes);
     for (const [index, [host, hostedSource]] of hosts.entries()) {
@@ -52,22 +55,16 @@ export function* parseFile(
       host.embedded = hostedReading.root;
       tooDeep ??= hostedReading.tooDeep;
     }
-    return { root: reading.root, tooDeep, trees };
+    return { root: reading.root, byType, tooDeep, trees };
   } catch (error) {
     deleteTrees(trees);
     throw error;
   }
 }
 
-function findHosts(root: SyntaxNode, { embedded }: Grammar): [SyntaxNode, Grammar][] {
-  const hosts: [SyntaxNode, Grammar][] = [];
-  if (!embedded) return hosts;
-  const grammars = new Map(Object.entries(embedded));
-  const search = (node: SyntaxNode): void => {
-    const grammar = grammars.get(node.type);
-    if (grammar) hosts.push([node, grammar]);
-    for (const child of node.children) if (child.named) search(child);
-  };
-  search(root);
-  return hosts;
+function hostsAmong(byType: NodesByType, { embedded = {} }: Grammar): [SyntaxNode, Grammar][] {
+  return nodesOfTypes(byType, Object.keys(embedded)).flatMap((host): [SyntaxNode, Grammar][] => {
+    const grammar = embedded[host.type];
+    return grammar ? [[host, grammar]] : [];
+  });
 }

@@ -80,7 +80,8 @@ export class SyntaxNode implements Span {
   }
 
   get(field: string): SyntaxNode | undefined {
-    for (const child of this.children) if (child.field === field) return child;
+    // V8 compares two names by their addresses only where it has never seen `undefined` compared.
+    for (const child of this.children) if (child.field !== undefined && child.field === field) return child;
     return undefined;
   }
 
@@ -88,7 +89,7 @@ export class SyntaxNode implements Span {
     // Most fields hold one node, and an empty array would grow to have room for seventeen.
     let nodes: SyntaxNode[] | undefined;
     for (const child of this.children) {
-      if (child.field !== field) continue;
+      if (child.field === undefined || child.field !== field) continue;
       if (nodes) nodes.push(child);
       else nodes = [child];
     }

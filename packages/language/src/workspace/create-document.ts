@@ -1,56 +1,50 @@
-import type { DialectConfig, Document } from '../dialect/dialect-config.ts';
+import type { DialectConfig, Document, SchemaInfo } from '../dialect/dialect-config.ts';
 import { containerOf, nodeSchemas } from '../dialect/schema.ts';
+import { type NodesByType, nodesByType, nodesOfTypes } from '../parsing/nodes-by-type.ts';
+import type { ParsedFile } from '../parsing/parse-file.ts';
 import type { SyntaxReport } from '../parsing/syntax-errors.ts';
 import type { SyntaxNode } from '../parsing/syntax-node.ts';
 import { LineIndex } from '../text/line-index.ts';
+
+type Tree = Pick<ParsedFile, 'root' | 'byType'>;
 
 export function createDocument(
   { uri, path }: Pick<Document, 'uri' | 'path'>,
   text: string,
   dialect: DialectConfig,
-  root: SyntaxNode,
+  tree: Tree,
   syntax: SyntaxReport,
 ): Document {
-  const { schemaInfo } = dialect;
-  const { normalizeName = (name: string) => name } = schemaInfo;
-  const schemas = nodeSchemas(schemaInfo);
-  const misplaced: SyntaxNode[] = [];
-  const byType = new Map<string, { readonly isBlock: boolean; readonly nodes: SyntaxNode[] }>();
-
-  const isMisplaced = (block: SyntaxNode): boolean => {
-    const container = block.ancestor('ERROR') ? undefined : containerOf(block, schemaInfo);
-    return container !== undefined && !schemas.get(container.type)?.contains?.[block.type];
-  };
-  const index = (node: SyntaxNode): void => {
-    const { type, children } = node;
-    let ofType = byType.get(type);
-    if (!ofType) byType.set(type, (ofType = { isBlock: schemas.get(type)?.label !== undefined, nodes: [] }));
-    if (ofType.isBlock && isMisplaced(node)) {
-      misplaced.push(node);
-      return;
-    }
-    ofType.nodes.push(node);
-    for (const child of children) if (child.named) index(child);
-  };
-  index(root);
-
+  const { normalizeName = (name: string) => name } = dialect.schemaInfo;
+  const { byType, misplaced } = withoutMisplaced(tree, dialect.schemaInfo);
   return {
     uri,
     path,
     text,
     lines: new LineIndex(text),
     dialect,
-    root,
+    root: tree.root,
     syntax,
     misplaced,
-    nodesOfType(...types) {
-      if (types.length === 1) return byType.get(types[0] ?? '')?.nodes ?? [];
-      const lists = types.map((type) => byType.get(type)?.nodes).filter((list) => list !== undefined);
-      if (lists.length < 2) return lists[0] ?? [];
-      const nodes = ([] as SyntaxNode[]).concat(...lists);
-      return nodes.sort((a, b) => a.start - b.start || b.end - a.end);
-    },
+    nodesOfType: (...types) => nodesOfTypes(byType, types),
     locate: ({ start, end }) => ({ uri, start, end }),
     nameOf: ({ start, end }) => normalizeName(text.slice(start, end)),
   };
+}
+
+function withoutMisplaced(tree: Tree, schemaInfo: SchemaInfo): { byType: NodesByType; misplaced: SyntaxNode[] } {
+  const { root } = tree;
+  const schemas = nodeSchemas(schemaInfo);
+  const isMisplaced = (block: SyntaxNode): boolean => {
+    const container = containerOf(block, schemaInfo);
+    return container !== undefined && !schemas.get(container.type)?.contains?.[block.type] && !block.ancestor('ERROR');
+  };
+  const isBlock = (type: string): boolean => schemas.get(type)?.label !== undefined;
+  // Classifying has given nodes other types.
+  const all = schemaInfo.classify ? nodesByType(root) : tree.byType;
+  const misplaced: SyntaxNode[] = [];
+  if (![...schemas.keys()].some((type) => isBlock(type) && all.get(type)?.some(isMisplaced)))
+    return { byType: all, misplaced };
+  const byType = nodesByType(root, (node) => isBlock(node.type) && isMisplaced(node) && misplaced.push(node) > 0);
+  return { byType, misplaced };
 }

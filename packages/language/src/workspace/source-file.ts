@@ -71,7 +71,7 @@ export function* parseAndDeclare(source: IdentifiedFile, previousTree?: WasmTree
   const syntax =
     (diagnosis && attempt('checking blocks', () => reportSyntax(uri, parsed.root, diagnosis, grammar))) ?? untrusted;
   attempt('classifying nodes', () => classifyNodes(parsed.root, dialect.schemaInfo));
-  const document = createDocument(place, text, dialect, parsed.root, syntax);
+  const document = createDocument(place, text, dialect, parsed, syntax);
   const declarations = attempt('collecting declarations', () => declare(document)) ?? NO_DECLARATIONS;
   const facts = attempt('collecting facts', () => dialect.schemaInfo.facts?.(document)) ?? [];
   const requests = attempt('collecting requests', () => dialect.schemaInfo.requests?.(document)) ?? [];
