@@ -17,7 +17,7 @@ export const LIBRARY_FILES: FileKind = {
   kind: 'library',
   contains: { include: 'many', func: 'many' },
   blocks: funcBlocks('library'),
-  describe: describeIncludes,
+  describe: (document) => describeIncludes(document),
   requests: requestLibraries,
   facts: (document) => [
     ...includerFacts(document, 'library'),

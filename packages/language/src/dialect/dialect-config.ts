@@ -77,7 +77,10 @@ export interface SchemaInfo {
    */
   readonly classify?: (node: SyntaxNode, nodes: SchemaInfo['nodes']) => string | undefined;
   /** Makes each file an exported symbol, named after the file, whose members are its top-level declarations. */
-  readonly file?: { readonly kind: string; readonly describe?: (document: Document) => SymbolDescription };
+  readonly file?: {
+    readonly kind: string;
+    readonly describe?: (document: Document, members?: readonly SymbolInfo[]) => SymbolDescription;
+  };
   /** Finds the references that `refers` cannot express. */
   readonly bind?: (context: BindContext) => void;
   /**

@@ -13,7 +13,8 @@ import { type Effects, splitPath } from './effects.ts';
 import { HARMLESS_BUILT_INS } from './python-habits.ts';
 import { reachableFuncs } from './reach.ts';
 import { summarizeEffects } from './summarize.ts';
-import { routedTasks, variableAt } from './writes.ts';
+import { routedTasks } from './own-writes.ts';
+import { variableAt } from './writes.ts';
 
 /**
  * A file's conduct, by the name of each reading. It is a fact rather than part of a symbol, so that a

@@ -3,6 +3,16 @@ import type { CallableData } from '@orchlang/python';
 /** A Task and a route are summed up as a callable is. */
 export type Effects = CallableData['effects'];
 
+/** What running an agent may assign, as far as no other file bears on it. */
+export interface OwnWrites extends Pick<Effects, 'leaksMemory'> {
+  /** The ids of its own variables. */
+  readonly variables: readonly string[];
+  /** The names of the globals, if there are such. Each of those variables may mirror one. */
+  readonly globals: readonly string[];
+  /** The names that may be Funcs of its libraries. */
+  readonly uses: readonly string[];
+}
+
 export const NO_EFFECTS: Effects = { assigns: [], uses: [], leaksMemory: false };
 
 /** Takes the first two names of a path in a summary, such as `Private.x` or `tools.search`. */

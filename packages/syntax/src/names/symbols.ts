@@ -6,7 +6,7 @@ import {
   type SyntaxNode,
 } from '@orchlang/language';
 import type { CallableData, Parameter } from '@orchlang/python';
-import type { Effects } from '../effects/effects.ts';
+import type { Effects, OwnWrites } from '../effects/effects.ts';
 
 export type TypeName = 'int' | 'float' | 'char' | 'string' | 'list' | 'tuple' | 'bool' | 'dict';
 
@@ -53,6 +53,8 @@ export interface FileData {
   readonly targets: readonly string[];
   /** Those of its conditions, which may call Funcs. */
   readonly routeEffects: Effects;
+  /** @internal It follows from the members, and spares the graph a look at those of every agent. */
+  readonly ownWrites?: OwnWrites | undefined;
 }
 
 /** Every kind of symbol in an ORCH project, with its data. This is all that the three dialects know of each other. */
@@ -103,7 +105,7 @@ export function isMemory(symbol: SymbolInfo | undefined): symbol is MemorySymbol
 }
 
 export function memberNamed<Kind extends SymbolKind>(
-  owner: SymbolInfo | undefined,
+  owner: Pick<SymbolInfo, 'members'> | undefined,
   kind: Kind,
   name: string,
 ): OrchSymbol<Kind> | undefined {
