@@ -3,8 +3,11 @@ import { atOnce } from '../parsing/needing-grammars.ts';
 import { deleteTrees } from '../parsing/wasm-tree.ts';
 import { LineIndex } from '../text/line-index.ts';
 import type { ProjectFile } from '../workspace/earlier-results.ts';
+import { withRefinement } from '../workspace/entries.ts';
+import { unpack } from '../workspace/packed-entries.ts';
 import { type IdentifiedFile, parseAndDeclare, type SourceFile } from '../workspace/source-file.ts';
-import { restoreDeclared } from './declared-record.ts';
+import { restoreEntries } from './entries-record.ts';
+import { fromJson } from './json.ts';
 import type { FileRecord } from './snapshot.ts';
 
 /** A file that takes part in its project through its record, and is parsed when something asks for its tree. */
@@ -16,8 +19,15 @@ export function dormantFile(source: IdentifiedFile, record: FileRecord): Project
     deleteTrees(read.trees);
     return (file = read.file);
   };
-  const { declared, requests } = restoreDeclared(source.place.uri, record.declared);
-  return { declared, requests, document: lazyDocument(source, () => parsed().document), parsed };
+  const document = lazyDocument(source, () => parsed().document);
+  const packed = restoreEntries(source.place.uri, source.text, record.entries);
+  return {
+    document,
+    requests: fromJson(record.requests),
+    entries: () => withRefinement(document, unpack(packed)),
+    packed: source.dialect.schemaInfo.refineExport ? undefined : packed,
+    parsed,
+  };
 }
 
 function lazyDocument({ place: { uri, path }, text, dialect }: IdentifiedFile, whole: () => Document): Document {

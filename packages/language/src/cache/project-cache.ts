@@ -6,9 +6,9 @@ import type { ParserRuntime } from '../parsing/parser-runtime.ts';
 import type { EarlierResults, FollowedProject, ProjectFile } from '../workspace/earlier-results.ts';
 import { entriesOfFile, type Entry } from '../workspace/entries.ts';
 import { keysThatDiffer } from '../workspace/project-index.ts';
-import type { IdentifiedFile } from '../workspace/source-file.ts';
-import { recordDeclared } from './declared-record.ts';
+import type { IdentifiedFile, SourceFile } from '../workspace/source-file.ts';
 import { dormantFile } from './dormant-file.ts';
+import { recordEntries } from './entries-record.ts';
 import { fromJson, toJson } from './json.ts';
 import { type FileRecord, type Findings, recordOutput, restoreOutput, type Snapshot } from './snapshot.ts';
 
@@ -84,7 +84,7 @@ export class ProjectCache implements EarlierResults {
     const finished = this.#project?.finished(uri);
     if (old && holds && (old.output !== undefined || !finished?.wasOutputUsed)) return old;
 
-    const base = old ?? recordFile(file);
+    const base = old ?? recordFile(file.parsed());
     if (!base) return undefined;
     if (!finished || finished.analysis.diagnostics.some(mayPass)) {
       return { ...base, findings: undefined, output: undefined };
@@ -111,20 +111,18 @@ export class ProjectCache implements EarlierResults {
     const keys = new Set<string>();
     for (const uri of new Set([...this.#before.files.keys(), ...(this.#project?.files.keys() ?? [])])) {
       if (this.#recordOf(uri)) continue;
-      const now = this.#project?.files.get(uri);
-      const after = now ? entriesOfFile(now.document, now.declared) : [];
+      const after = this.#project?.files.get(uri)?.entries() ?? [];
       for (const key of keysThatDiffer(uri, this.#entriesBefore(uri), after)) keys.add(key);
     }
     return (key) => keys.has(key);
   }
 
-  #entriesBefore(uri: string): Entry[] {
+  #entriesBefore(uri: string): readonly Entry[] {
     const record = this.#before.files.get(uri);
     const dialect = this.#dialects.find(({ name }) => name === record?.dialect);
     if (!record || !dialect) return [];
     const source = { place: { uri, path: '' }, text: record.text, dialect, diagnostics: [] };
-    const { document, declared } = dormantFile({ ...source, isReadable: true, isForeign: false }, record);
-    return entriesOfFile(document, declared);
+    return dormantFile({ ...source, isReadable: true, isForeign: false }, record).entries();
   }
 
   #surroundings(): string {
@@ -132,14 +130,13 @@ export class ProjectCache implements EarlierResults {
   }
 }
 
-function recordFile(file: ProjectFile): FileRecord | undefined {
-  const { document, parsed } = file;
-  const declared = recordDeclared(file);
-  if (declared === undefined) return undefined;
-  const { diagnostics } = parsed();
+function recordFile(file: SourceFile): FileRecord | undefined {
+  const { document, diagnostics } = file;
+  const [entries, requests] = [recordEntries(entriesOfFile(file)), toJson(file.requests)];
+  if (entries === undefined || requests === undefined) return undefined;
   const isReusable = diagnostics.every((each) => document.syntax.diagnostics.includes(each));
   const { text, dialect } = document;
-  return { text, dialect: dialect.name, isReusable, declared, findings: undefined, output: undefined };
+  return { text, dialect: dialect.name, isReusable, entries, requests, findings: undefined, output: undefined };
 }
 
 /** A hook may have failed for want of memory or stack. */

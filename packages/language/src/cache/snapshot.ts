@@ -1,6 +1,7 @@
 import { type CompiledOutput, walkOf, withWalk } from '../compile/output.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import type { DeclaredRecord } from './declared-record.ts';
+import type { FileRequest } from '../dialect/file-request.ts';
+import type { EntriesRecord } from './entries-record.ts';
 import { fromJson, type Json, toJson } from './json.ts';
 
 /**
@@ -18,7 +19,8 @@ export interface FileRecord {
   readonly dialect: string;
   /** False if more than its text went into it: its bytes, or a fault that may pass. */
   readonly isReusable: boolean;
-  readonly declared: DeclaredRecord;
+  readonly entries: EntriesRecord;
+  readonly requests: Json<readonly FileRequest[]>;
   readonly findings: Json<Findings> | undefined;
   /** Only once a build has asked for it, since a check never makes the text. `null` for a file with errors. */
   readonly output: OutputRecord | null | undefined;
@@ -40,15 +42,17 @@ interface OutputRecord {
 }
 
 export function recordOutput(output: CompiledOutput): OutputRecord | undefined {
-  const { text, mappings, ...others } = output;
-  const rest = toJson(others);
+  // To read `mappings` would make an object of each.
+  const others = Object.keys(output).filter((key) => key !== 'text' && key !== 'mappings');
+  const rest = toJson(Object.fromEntries(others.map((key) => [key, output[key as keyof CompiledOutput]])));
+  const walk = walkOf(output);
   const uris: string[] = [];
   const numbers: number[] = [];
-  walkOf(output)?.((line, uri, offset) => {
+  walk?.((line, uri, offset) => {
     if (!uris.includes(uri)) uris.push(uri);
     numbers.push(line, uris.indexOf(uri), offset);
   }, 0);
-  return rest === undefined ? undefined : { text, mappings: mappings && new Uint32Array(numbers), uris, rest };
+  return rest === undefined ? undefined : { text: output.text, mappings: walk && new Uint32Array(numbers), uris, rest };
 }
 
 export function restoreOutput({ text, mappings: numbers, uris, rest }: OutputRecord): CompiledOutput {

@@ -30,12 +30,15 @@ export function deferredOutput(write: () => Omit<CompiledOutput, 'path'>): Compi
       return (written ??= write()).mappings ?? [];
     },
   };
+  knownWalks.set(output, (visit, shift) => walkOf((written ??= write()))?.(visit, shift));
   return Object.defineProperty(output, DEFERRED, { value: true });
 }
 
-/** None for deferred output, which this leaves unwritten. */
-export function mappingsAtHand(output: CompiledOutput | undefined): readonly Mapping[] {
-  return (output && !(DEFERRED in output) && output.mappings) || [];
+/** The files that its lines come from. None for deferred output, which this leaves unwritten. */
+export function sourcesAtHand(output: CompiledOutput | undefined): Set<string> {
+  const sources = new Set<string>();
+  if (output && !(DEFERRED in output)) walkOf(output)?.((_, uri) => sources.add(uri), 0);
+  return sources;
 }
 
 /** Joins parts that each end in a line break, and moves their mappings along. */

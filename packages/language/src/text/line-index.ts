@@ -53,7 +53,10 @@ export class LineIndex {
   #lineStarts(): number[] {
     if (this.#starts) return this.#starts;
     const starts = [0];
-    for (const lineBreak = /\r\n?|\n/g; lineBreak.test(this.text);) starts.push(lineBreak.lastIndex);
+    const { text } = this;
+    if (text.includes('\r'))
+      for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) starts.push(lineBreak.lastIndex);
+    else for (let start = 0; (start = text.indexOf('\n', start) + 1) > 0;) starts.push(start);
     return (this.#starts = starts);
   }
 }

@@ -5,6 +5,7 @@ import type { FileRequest } from '../dialect/file-request.ts';
 import type { ParserRuntime } from '../parsing/parser-runtime.ts';
 import type { Analysis } from './analyze.ts';
 import type { Entry } from './entries.ts';
+import type { PackedEntries } from './packed-entries.ts';
 import type { IdentifiedFile, SourceFile } from './source-file.ts';
 
 /** What an earlier process found out about a project. `@orchlang/language/internal/cache` makes one. */
@@ -22,7 +23,10 @@ export interface EarlierResults {
 export interface ProjectFile {
   readonly document: Document;
   readonly requests: readonly FileRequest[];
-  readonly declared: readonly Entry[];
+  /** All that it publishes. */
+  readonly entries: () => readonly Entry[];
+  /** The same, if a project can take them without decoding each. */
+  readonly packed?: PackedEntries | undefined;
   readonly parsed: () => SourceFile;
 }
 

@@ -24,10 +24,10 @@ export function entryOf(uri: string, question: Question, kind: string, name: str
   return { uri, question, kind, name, value };
 }
 
-/** What follows from a file's declarations. It is plain data, unless a dialect has put something else into it. */
-export function declaredEntries(file: SourceFile): Entry[] {
+/** All that a file publishes. It is plain data, unless a dialect has put something else into it. */
+export function entriesOfFile(file: SourceFile): Entry[] {
   const { document, declarations, facts, isReadable } = file;
-  const { uri, dialect, syntax } = document;
+  const { uri, text, dialect, syntax } = document;
   const entries = declarations.exports.map((symbol) =>
     entryOf(uri, 'export', symbol.kind, symbol.qualifiedName ?? symbol.name, symbol),
   );
@@ -39,20 +39,20 @@ export function declaredEntries(file: SourceFile): Entry[] {
   const isDamaged = words ? syntax.damaged.length > 0 : !dialect.isSpare;
   for (const word of words ?? (isDamaged ? ['*'] : [])) entries.push(entryOf(uri, 'lost', '', word, uri));
   if (isDamaged) entries.push(entryOf(uri, 'damaged', '', '', uri));
+  entries.push(entryOf(uri, 'text', '', uri, text));
   return entries;
 }
 
-/** All that a file publishes. */
-export function entriesOfFile(document: Document, declared: readonly Entry[]): Entry[] {
+/** Has the exports go through their dialect's `refineExport` when they are read. */
+export function withRefinement(document: Document, entries: readonly Entry[]): readonly Entry[] {
   const { uri, text, dialect } = document;
-  const ofText = entryOf(uri, 'text', '', uri, text);
-  if (!dialect.schemaInfo.refineExport) return [ofText, ...declared];
+  if (!dialect.schemaInfo.refineExport) return entries;
   // The hook may read any part of its file.
   const refined = ({ kind, name, value }: Entry): Entry => ({
     basis: text,
     ...entryOf(uri, 'export', kind, name, refinable(value as SymbolInfo, document)),
   });
-  return [ofText, ...declared.map((entry) => (entry.question === 'export' ? refined(entry) : entry))];
+  return entries.map((entry) => (entry.question === 'export' ? refined(entry) : entry));
 }
 
 /** Whether no reader could tell them apart. Positions do not count, so that an edit which only moves things wakes nobody. */

@@ -1,4 +1,5 @@
 import { areAlike, type Entry, type Question } from './entries.ts';
+import { type PackedEntries, PackedIndex } from './packed-entries.ts';
 
 /** The parts are looked up one by one, which is much quicker than joining them. No name stands for all exports of the kind. */
 export type Read = (question: Question, kind: string, name: string | undefined) => readonly unknown[];
@@ -7,7 +8,7 @@ interface Slot {
   readonly question: Question;
   readonly kind: string;
   readonly name: string | undefined;
-  /** In order of URI. */
+  /** In order of URI, and without those that are still packed. */
   entries: Entry[];
   values: readonly unknown[] | undefined;
   readerCount: number;
@@ -18,9 +19,16 @@ export class ProjectIndex {
   readonly #slots = new Map<Question, Map<string, Map<string | undefined, Slot>>>();
   readonly #published = new Map<string, readonly Entry[]>();
   readonly #reads = new Map<string, Set<Slot>>();
+  readonly #packed = new PackedIndex();
+
+  /** Takes a new file's entries as they are, if nothing has been read yet. Otherwise they must be published. */
+  publishPacked(uri: string, entries: PackedEntries): boolean {
+    return !this.#published.has(uri) && this.#packed.add(uri, entries);
+  }
 
   /** Replaces what a file publishes, and gives the files that read something which is now different. */
   publish(uri: string, entries: readonly Entry[]): Set<string> {
+    this.#unpack(uri);
     const withdrawn = new Map<Slot, readonly Entry[]>();
     this.#forEachSlot(this.#published.get(uri) ?? [], (slot) => {
       if (withdrawn.has(slot)) return;
@@ -45,14 +53,14 @@ export class ProjectIndex {
 
   /** Reads for the file `reader`. With no reader, nothing is remembered. */
   readingFor(reader?: string): Read {
-    if (reader === undefined) return (question, kind, name) => valuesOf(this.#find(question, kind, name));
+    if (reader === undefined) return (question, kind, name) => this.#valuesOf(this.#peek(question, kind, name));
     return (question, kind, name) => {
       const slot = this.#slot(question, kind, name);
       let reads = this.#reads.get(reader);
       if (!reads) this.#reads.set(reader, (reads = new Set<Slot>()));
       const before = reads.size;
       slot.readerCount += reads.add(slot).size - before;
-      return valuesOf(slot);
+      return this.#valuesOf(slot);
     };
   }
 
@@ -63,9 +71,9 @@ export class ProjectIndex {
     return (question, kind, name) => {
       const slot = changed.#slot(question, kind, name);
       if (slot.values) return slot.values;
-      for (const entry of this.#find(question, kind, name)?.entries ?? [])
+      for (const entry of this.#entriesOf(this.#peek(question, kind, name)))
         if (!entriesByFile.has(entry.uri)) insert(entry, slot);
-      return valuesOf(slot);
+      return changed.#valuesOf(slot);
     };
   }
 
@@ -79,6 +87,13 @@ export class ProjectIndex {
       this.#dropIfUnused(slot);
     });
     this.#reads.delete(reader);
+  }
+
+  #unpack(uri: string): void {
+    const entries = this.#packed.take(uri);
+    if (!entries) return;
+    this.#forEachSlot(entries, (slot, entry) => insert(entry, slot));
+    this.#published.set(uri, entries);
   }
 
   #readersOf(changed: ReadonlySet<Slot>): Set<string> {
@@ -95,14 +110,25 @@ export class ProjectIndex {
     }
   }
 
-  #find(question: Question, kind: string, name: string | undefined): Slot | undefined {
-    return this.#slots.get(question)?.get(kind)?.get(name);
+  #valuesOf(slot: Slot): readonly unknown[] {
+    return (slot.values ??= this.#entriesOf(slot).map(({ value }) => value));
+  }
+
+  #entriesOf({ question, kind, name, entries }: Slot): readonly Entry[] {
+    const packed = this.#packed.find(question, kind, name);
+    if (packed.length === 0) return entries;
+    return entries.concat(packed).sort((a, b) => (a.uri === b.uri ? 0 : a.uri < b.uri ? -1 : 1));
+  }
+
+  /** The slot, or one that is not kept. */
+  #peek(question: Question, kind: string, name: string | undefined): Slot {
+    return this.#slots.get(question)?.get(kind)?.get(name) ?? emptySlot(question, kind, name);
   }
 
   #slot(question: Question, kind: string, name: string | undefined): Slot {
     const byName = innerMap(innerMap(this.#slots, question), kind);
     let slot = byName.get(name);
-    if (!slot) byName.set(name, (slot = { question, kind, name, entries: [], values: undefined, readerCount: 0 }));
+    if (!slot) byName.set(name, (slot = emptySlot(question, kind, name)));
     return slot;
   }
 
@@ -131,8 +157,8 @@ function innerMap<Key, InnerKey, Value>(maps: Map<Key, Map<InnerKey, Value>>, ke
   return inner;
 }
 
-function valuesOf(slot: Slot | undefined): readonly unknown[] {
-  return slot ? (slot.values ??= slot.entries.map(({ value }) => value)) : [];
+function emptySlot(question: Question, kind: string, name: string | undefined): Slot {
+  return { question, kind, name, entries: [], values: undefined, readerCount: 0 };
 }
 
 function insert(entry: Entry, slot: Slot): void {

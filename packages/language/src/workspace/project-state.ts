@@ -1,11 +1,11 @@
-import { type CompiledOutput, mappingsAtHand } from '../compile/output.ts';
+import { type CompiledOutput, sourcesAtHand } from '../compile/output.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { ResolvedFile } from '../dialect/dialect-config.ts';
 import { type Analysis, analyze, type SeverityOverrides } from './analyze.ts';
 import type { EarlierResults, FollowedProject, ProjectFile } from './earlier-results.ts';
 import { type CertainDiagnostics, certainDiagnostics } from './early/certain-diagnostics.ts';
 import type { Witnesses } from './early/unparsed.ts';
-import { declaredEntries, entriesOfFile, type Entry, entryOf } from './entries.ts';
+import { entriesOfFile, type Entry, entryOf, withRefinement } from './entries.ts';
 import { createPreview, type Preview, resolveAlone } from './preview.ts';
 import { ProjectIndex } from './project-index.ts';
 import { projectView, unrefinedView } from './project-view.ts';
@@ -35,7 +35,10 @@ export class ProjectState implements FollowedProject {
     if (file) this.files.set(uri, file);
     else this.files.delete(uri);
     this.#forget(uri);
-    return this.#publish(uri, entriesOf(file)).add(uri);
+    if (!file?.packed || !this.#index.publishPacked(uri, file.packed))
+      return this.#publish(uri, entriesOf(file)).add(uri);
+    this.revision++;
+    return new Set([uri]);
   }
 
   setResource(uri: string, name: string, text: string | undefined): Set<string> {
@@ -58,7 +61,7 @@ export class ProjectState implements FollowedProject {
     const analysis = analyze(file, projectView(this.#folder, read), this.#severities);
     // A label or a mapping in another file holds a position there, which any edit of that file can move.
     for (const other of analysis.diagnostics.flatMap(filesPointedAt)) read('text', '', other);
-    for (const line of mappingsAtHand(analysis.output)) if (line.uri !== uri) read('text', '', line.uri);
+    for (const other of sourcesAtHand(analysis.output)) if (other !== uri) read('text', '', other);
     this.#analyses.set(uri, analysis);
     return analysis;
   }
@@ -136,11 +139,13 @@ export class ProjectState implements FollowedProject {
 }
 
 export function projectFileOf(file: SourceFile): ProjectFile {
-  return { document: file.document, requests: file.requests, declared: declaredEntries(file), parsed: () => file };
+  const { document, requests } = file;
+  const entries = withRefinement(document, entriesOfFile(file));
+  return { document, requests, entries: () => entries, parsed: () => file };
 }
 
-function entriesOf(file: ProjectFile | undefined): Entry[] {
-  return file ? entriesOfFile(file.document, file.declared) : [];
+function entriesOf(file: ProjectFile | undefined): readonly Entry[] {
+  return file?.entries() ?? [];
 }
 
 function filesPointedAt({ location, related = [], fixes = [] }: Diagnostic): string[] {

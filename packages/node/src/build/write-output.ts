@@ -9,7 +9,7 @@ const HELP = 'build into a new folder';
 export function writeOutput(toolName: string, out: string, built: FileSet): void {
   // Each is compared, digested and written, and text would be encoded for each of those.
   const files = new Map(
-    [...built].map(([path, content]) => [path, typeof content === 'string' ? Buffer.from(content) : content]),
+    [...built].map(([path, content]) => [path, typeof content === 'string' ? bytesOf(content) : content]),
   );
   if (kindAt(out) === 'file') throw new UsageError(`\`${out}\` is a file`, HELP);
   const record = recordFileOf(toolName);
@@ -24,4 +24,9 @@ export function writeOutput(toolName: string, out: string, built: FileSet): void
     HELP,
   );
   removeGenerated(out, stale, isOurs);
+}
+
+/** Node copies ASCII several times faster if it is told that there is nothing to encode. */
+function bytesOf(text: string): Buffer {
+  return Buffer.from(text, Buffer.byteLength(text) === text.length ? 'latin1' : 'utf8');
 }
