@@ -41,6 +41,7 @@ export {
   cloneGroupOf,
   cloneZeroFacts,
   includedName,
+  includesIn,
   includerFacts,
   INSTANCES,
   intendedName,

@@ -15,10 +15,9 @@ import {
   BUILT_IN_INCLUDES,
   cloneZeroFacts,
   fileNamed,
-  includedName,
+  includesIn,
   INSTANCES,
   integerLiteral,
-  intendedName,
   isBuiltInInclude,
   lastNameIn,
   nodesOf,
@@ -32,23 +31,25 @@ export const INCLUDE_BLOCK: Partial<NodeSchema> = {
 };
 
 export function requestAgents(document: Document): FileRequest[] {
-  return nodesOf(document, 'include').map((include) => ({
-    path: intendedName(include).replaceAll('.', '/'),
+  return includesIn(document).map(({ intended }) => ({
+    path: intended.replaceAll('.', '/'),
     kind: 'agent',
   }));
 }
 
 /** How many instances each agent has, how they are numbered, and which run side by side. */
 export function instanceFacts(document: Document): Fact[] {
-  const instances = nodesOf(document, 'include').flatMap((include): Fact<number>[] => {
-    const name = intendedName(include);
-    if (isBuiltInInclude(name)) return [];
-    const count = include.get('count');
+  const agents = includesIn(document).filter(({ intended }) => !isBuiltInInclude(intended));
+  const instances = agents.map(({ node, intended }): Fact<number> => {
+    const count = node.get('count');
     // A count that is not valid has its own error, and must not cause others.
     const value = count ? Math.max(integerLiteral(count) ?? 0, 0) : 1;
-    return [
-      { kind: INSTANCES, subject: lastPartOf(name), value, location: document.locate(count ?? include.get('name')) },
-    ];
+    return {
+      kind: INSTANCES,
+      subject: lastPartOf(intended),
+      value,
+      location: document.locate(count ?? node.get('name')),
+    };
   });
   const shared = nodesOf(document, 'rule')
     .filter((rule) => rule.get('each') ?? rule.get('others'))
@@ -66,11 +67,10 @@ export function bindAgents({ document, project, refer }: BindContext): void {
   const agents: Scope = { ...agentScopeOf(project), files: [] };
   const missing = new Set<string>();
   const beside = includableIn(project, '');
-  for (const include of nodesOf(document, 'include')) {
-    const written = includedName(include);
+  for (const { node: include, written, intended } of includesIn(document)) {
     if (written === undefined) continue;
     const node = include.get('name');
-    const hasExtension = written !== intendedName(include);
+    const hasExtension = written !== intended;
     const folders = hasExtension ? '' : written.slice(0, written.lastIndexOf('.') + 1);
     const { name, target } = refer(node, folders ? includableIn(project, folders) : beside, {
       noun: 'agent',

@@ -36,8 +36,26 @@ export interface RoutePlan {
   readonly isFirst: boolean;
 }
 
-/** Works out when a file's route may stop. The compiler and the flow checks share the result. */
-export const routePlan: LintPass<RoutePlan> = { name: 'route-plan', run: planRoute };
+/**
+ * Works out when a file's route may stop. The compiler and the flow checks share the result. It is made on demand, since
+ * no check asks for that of a long route, which would take a look at every agent.
+ */
+export const routePlan: LintPass<RoutePlan> = {
+  name: 'route-plan',
+  run(file) {
+    let plan: RoutePlan | undefined;
+    return {
+      get rules() {
+        return (plan ??= planRoute(file)).rules;
+      },
+      isFirst: isFirst(file),
+    };
+  },
+};
+
+function isFirst({ document }: ResolvedFile): boolean {
+  return nodesOf(document, 'route').some((route) => route.get('mode'));
+}
 
 export function planRoute(file: ResolvedFile): RoutePlan {
   const drafts = nodesOf(file.document, 'rule').map((node) => draftOf(file, node));
@@ -63,7 +81,7 @@ export function planRoute(file: ResolvedFile): RoutePlan {
       assignsWhatItReads,
     };
   });
-  return { rules, isFirst: nodesOf(file.document, 'route').some((route) => route.get('mode')) };
+  return { rules, isFirst: isFirst(file) };
 }
 
 /** What a rule says by itself. */

@@ -1,4 +1,6 @@
 import { type Document, stemOf, type SyntaxNode } from '@orchlang/language';
+import { isBuiltInInclude } from '../names/built-ins.ts';
+import { includesIn } from '../names/facts.ts';
 import { funcBodyOf } from '../names/func-body.ts';
 import { assigns, declaredIn, readingsOf, roleOf, type Use } from '../names/reading.ts';
 import { type FileSymbol, normalizeName } from '../names/symbols.ts';
@@ -87,12 +89,20 @@ export function findMemoryUses(document: Document, kind: FileSymbol['kind']): Fi
       else if (!func && use.node.field !== 'callee') (assigns(use) ? handOn : mention)(subjectOf(GLOBAL, name));
     }
   }
-  for (const target of kind === 'graph' ? targetsIn(document) : [])
-    mention(subjectOf(GLOBAL, document.nameOf(target.get('target'))));
+  if (kind === 'graph') for (const name of doubtfulTargets(document)) mention(subjectOf(GLOBAL, name));
   for (const fanOut of nodesOf(document, 'fan_out')) {
     const agent = document.nameOf(fanOut.parent?.get('target') ?? fanOut);
     for (const name of fanOut.getAll('name')) handOn(subjectOf(agent, document.nameOf(name)));
   }
   if (document.misplaced.length > 0) EVERYTHING.forEach(handOn);
   return { bySubject, publicNames };
+}
+
+/** The targets of a graph's rules that may be meant as something else: a global, or an agent that it does not include. */
+function doubtfulTargets(graph: Document): string[] {
+  const included = new Set(includesIn(graph).map(({ intended }) => intended));
+  const globals = declaredIn(graph);
+  return targetsIn(graph)
+    .map((each) => graph.nameOf(each.get('target')))
+    .filter((name) => !included.has(name) || isBuiltInInclude(name) || globals.has(name));
 }

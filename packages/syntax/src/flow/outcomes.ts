@@ -44,38 +44,37 @@ function combine(parts: readonly (MemorySymbol[] | undefined)[], needsAll: boole
 }
 
 function obstaclesToChain(wanted: boolean, last: ComparisonNode, knowledge: Knowledge): MemorySymbol[] | undefined {
+  if (last.get('left').type !== 'comparison') return obstaclesToLink(wanted, last, knowledge);
   const links: (MemorySymbol[] | undefined)[] = [];
-  for (let link: ExpressionNode = last; link.type === 'comparison'; link = link.get('left')) {
-    links.push(knowledge.isExplained(link) ? undefined : obstaclesToLink(wanted, link, knowledge));
-  }
+  for (let link: ExpressionNode = last; link.type === 'comparison'; link = link.get('left'))
+    links.push(obstaclesToLink(wanted, link, knowledge));
   return combine(links, wanted);
 }
 
 function obstaclesToLink(wanted: boolean, link: ComparisonNode, knowledge: Knowledge): MemorySymbol[] | undefined {
   const operands = operandsOf(link);
   const operator = link.get('operator').type;
-  if (!operands || (operator === 'IS' && !isNull(operands.right))) return undefined;
+  if (!operands || knowledge.isExplained(link) || (operator === 'IS' && !isNull(operands.right))) return undefined;
   const outcome = wanted === (link.get('negation') === undefined);
   const left = operandOf(operands.left, knowledge);
   const right = left || operator === 'IN' ? operandOf(operands.right, knowledge) : undefined;
   if (operator === 'IN' && right?.values === 'empty') return outcome ? right.variables : undefined;
   if (!left || left.values === 'empty') return undefined;
 
-  if (operator === 'IN') {
-    const items = itemsOf(withoutParentheses(operands.right));
-    if (!items) return undefined;
-    const mayBeAmong = left.values.some((set) => mayCompare(set, '==', items, true));
-    const mayBeOutside = left.values.some(
-      ({ keys }) => keys.size > items.keys.size || [...keys].some((key) => !items.keys.has(key)),
-    );
-    return (outcome ? mayBeAmong : mayBeOutside) ? undefined : left.variables;
-  }
+  if (operator === 'IN') return mayBeAmong(left.values, operands.right, outcome) ? undefined : left.variables;
   if (!right || right.values === 'empty') return undefined;
-  const { values } = right;
-  const may = left.values.some((a) =>
-    values.some((b) => mayCompare(a, operator === 'IS' ? '==' : operator, b, outcome)),
-  );
-  return may ? undefined : [...new Set([...left.variables, ...right.variables])];
+  for (const one of left.values) {
+    for (const other of right.values)
+      if (mayCompare(one, operator === 'IS' ? '==' : operator, other, outcome)) return undefined;
+  }
+  return [...new Set([...left.variables, ...right.variables])];
+}
+
+function mayBeAmong(values: readonly ValueSet[], list: ExpressionNode, outcome: boolean): boolean {
+  const items = itemsOf(withoutParentheses(list));
+  if (!items) return true;
+  if (outcome) return values.some((set) => mayCompare(set, '==', items, true));
+  return values.some(({ keys }) => keys.size > items.keys.size || [...keys].some((key) => !items.keys.has(key)));
 }
 
 function itemsOf(node: ExpressionNode): ValueSet | undefined {

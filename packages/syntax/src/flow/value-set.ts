@@ -24,12 +24,14 @@ export function valueSetOf(constants: readonly Constant[]): ValueSet {
 /** Whether some value of `left` and some value of `right` may make the comparison come out as `wanted`. */
 export function mayCompare(left: ValueSet, operator: string, right: ValueSet, wanted: boolean): boolean {
   if (isOrder(operator)) {
-    const { bounds } = right;
-    return !left.bounds || !bounds || left.bounds.some((a) => bounds.some((b) => holds(a, operator, b) === wanted));
+    if (!left.bounds || !right.bounds) return true;
+    for (const a of left.bounds) for (const b of right.bounds) if (holds(a, operator, b) === wanted) return true;
+    return false;
   }
-  const [fewer, more] = left.keys.size < right.keys.size ? [left.keys, right.keys] : [right.keys, left.keys];
-  const mayBeEqual = [...fewer].some((key) => more.has(key));
-  return (operator === '==') === wanted ? mayBeEqual : !mayBeEqual || more.size > 1;
+  if (left.keys.size > right.keys.size) return mayCompare(right, operator, left, wanted);
+  let mayBeEqual = false;
+  for (const key of left.keys) mayBeEqual ||= right.keys.has(key);
+  return (operator === '==') === wanted ? mayBeEqual : !mayBeEqual || right.keys.size > 1;
 }
 
 export function mayCountAs({ keys }: ValueSet, wanted: boolean): boolean {

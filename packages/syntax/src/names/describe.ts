@@ -9,7 +9,7 @@ import { shapeOfAnnotation } from '../types/annotation-shapes.ts';
 import { annotationText } from './annotations.ts';
 import { isAgentArgument } from './bind-paths.ts';
 import { isDottedModule } from './dotted-modules.ts';
-import { intendedName } from './facts.ts';
+import { includesIn } from './facts.ts';
 import { funcBodyOf } from './func-body.ts';
 import { usedAsModules } from './giving-way.ts';
 import { readingOf } from './reading.ts';
@@ -57,7 +57,7 @@ export function headerOf(name: string, parameters: readonly Parameter[], { resul
 
 /** What other files know of this one. With no `route`, it has none, or one that is nothing to them. */
 export function describeIncludes(document: Document, route = NO_ROUTE): FileData {
-  const includes = nodesOf(document, 'include').map(intendedName);
+  const includes = includesIn(document).map(({ intended }) => intended);
   return {
     includes,
     modules: includes.filter((name) => isDottedModule(document, name)),

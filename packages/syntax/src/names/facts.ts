@@ -1,5 +1,6 @@
 import type { Document, Fact, FactKind, FileRequest, Project, SyntaxNode } from '@orchlang/language';
 import { ASKED_FOR, INCLUDED_BY, includeNameOf, requestLibrary } from '@orchlang/python';
+import { memoized } from '../memoized.ts';
 import type { IncludeNode } from '../nodes.generated.ts';
 import { integerLiteral, nodesOf } from '../nodes.ts';
 import { isDottedModule } from './dotted-modules.ts';
@@ -37,6 +38,22 @@ export function intendedName(include: IncludeNode): string {
   return written.includes('.') ? written.replace(/\.(aeon|lib)$/i, '') : written;
 }
 
+export interface Include {
+  readonly node: IncludeNode;
+  /** Its `includedName`. */
+  readonly written: string | undefined;
+  /** Its `intendedName`. */
+  readonly intended: string;
+}
+
+/** Every phase goes through them, and a graph may have thousands. */
+export const includesIn = memoized((document: Document): readonly Include[] =>
+  nodesOf(document, 'include').map((node) => {
+    const written = includedName(node);
+    return { node, written, intended: written?.includes('.') === false ? written : intendedName(node) };
+  }),
+);
+
 /** The word in an `Include` that the file is called by. */
 export function lastNameIn(include: IncludeNode): SyntaxNode {
   const name = include.get('name');
@@ -44,18 +61,18 @@ export function lastNameIn(include: IncludeNode): SyntaxNode {
 }
 
 export function requestLibraries(document: Document): FileRequest[] {
-  const names = nodesOf(document, 'include').map(intendedName);
+  const names = includesIn(document).map(({ intended }) => intended);
   return names.filter((name) => !isDottedModule(document, name)).map(requestLibrary);
 }
 
 export function includerFacts(document: Document, kind: 'agent' | 'library'): Fact[] {
   if (nodesOf(document, 'include').length === 0) return cloneZeroFacts(document);
   const value = { kind, name: includeNameOf(document.path) };
-  const includes = nodesOf(document, 'include').map((include): Fact => ({
+  const includes = includesIn(document).map(({ node, intended }): Fact => ({
     kind: INCLUDED_BY,
-    subject: intendedName(include),
+    subject: intended,
     value,
-    location: document.locate(include),
+    location: document.locate(node),
   }));
   const modules = usedAsModules(
     document,

@@ -1,8 +1,7 @@
 import type { Diagnostic, LintPass } from '@orchlang/language';
-import { includedName, intendedName } from '../../names/facts.ts';
+import { includedName, includesIn } from '../../names/facts.ts';
 import { isKind, targetOf } from '../../names/symbols.ts';
 import type { IncludeNode } from '../../nodes.generated.ts';
-import { nodesOf } from '../../nodes.ts';
 
 export const duplicateInclude: LintPass = {
   name: 'duplicate-include',
@@ -21,11 +20,10 @@ export const duplicateInclude: LintPass = {
 
     const firstWritten = new Map<string, IncludeNode>();
     const firstCalled = new Map<string, IncludeNode>();
-    for (const include of nodesOf(document, 'include')) {
-      const name = includedName(include);
+    for (const { node: include, written: name, intended } of includesIn(document)) {
       if (name === undefined) continue;
       // One with an extension has an error of its own.
-      const called = name === intendedName(include) ? targetOf(file, include.get('name'))?.name : undefined;
+      const called = name === intended ? targetOf(file, include.get('name'))?.name : undefined;
       const [twin, namesake] = [firstWritten.get(name), called === undefined ? undefined : firstCalled.get(called)];
       if (twin) report(repeated(include, twin, `\`${name}\` is included twice`));
       // Python modules may share a package, as `os` and `os.path` do.

@@ -1,9 +1,9 @@
 import { type LintPass, replacement } from '@orchlang/language';
 import { isBuiltInInclude } from '../../names/built-ins.ts';
-import { includedName, intendedName } from '../../names/facts.ts';
+import { includesIn } from '../../names/facts.ts';
 import { fileNamed } from '../../names/project-names.ts';
 import { fileSymbolOf } from '../../names/symbols.ts';
-import { integerLiteral, nodesOf } from '../../nodes.ts';
+import { integerLiteral } from '../../nodes.ts';
 
 const isName = (text: string): boolean => /^[_\p{XID_Start}]\p{XID_Continue}*$/u.test(text);
 
@@ -19,10 +19,8 @@ export const invalidInclude: LintPass = {
     const { document, project, report } = file;
     const isGraph = fileSymbolOf(file).kind === 'graph';
     const invalid = { code: 'invalid-include', severity: 'error' } as const;
-    for (const include of nodesOf(document, 'include')) {
-      const name = includedName(include);
+    for (const { node: include, written: name, intended } of includesIn(document)) {
       const count = include.get('count');
-      const intended = intendedName(include);
       if (name === intended && !count) continue;
       const location = document.locate(include.get('name'));
       const dotted = withDots(include.get('name').text);

@@ -4,7 +4,8 @@ import { variablesAskedOfClones } from '../../effects/idle-rules.ts';
 import { type PlannedRule, routePlan } from '../../effects/route-plan.ts';
 import { excludes, formulaOf } from '../../flow/implication.ts';
 import { isIntact } from '../../flow/intact.ts';
-import { expressionsOf, targetsOf } from '../../nodes.ts';
+import { isErrorHandler } from '../../names/error-handlers.ts';
+import { expressionsOf, nodesOf, targetsOf } from '../../nodes.ts';
 
 /** Rules are compared in pairs, so these keep the check quick. */
 const MOST_RULES = 64;
@@ -16,11 +17,15 @@ export const endlessRule: LintPass = {
   after: [routePlan],
   run(file) {
     const { document, resultOf } = file;
+    const conditional = nodesOf(document, 'rule').filter(
+      (rule) => rule.get('condition') && !isErrorHandler(file, rule),
+    );
+    if (!isIntact(document) || conditional.length > MOST_RULES) return;
     const plan = resultOf(routePlan);
     const rules = plan.rules.filter(({ kind }) => kind === 'when');
     // Most rules are settled without asking for conduct, which would have this file checked again after many more edits.
     const suspects = rules.filter((rule) => rule.isAble && !rule.isIdle && !rule.assignsWhatItReads);
-    if (!isIntact(document) || suspects.length === 0 || rules.length > MOST_RULES) return;
+    if (suspects.length === 0) return;
 
     const firings = new Map<PlannedRule, Deeds[] | undefined>();
     const firingOf = (rule: PlannedRule): Deeds[] | undefined => {
