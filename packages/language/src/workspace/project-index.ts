@@ -8,8 +8,10 @@ interface Slot {
   readonly question: Question;
   readonly kind: string;
   readonly name: string | undefined;
-  /** In order of URI, and without those that are still packed. */
+  /** In order of URI. */
   entries: Entry[];
+  /** Whether those of packed files are among them, as they are once it has been read. */
+  isWhole: boolean;
   values: readonly unknown[] | undefined;
   readerCount: number;
 }
@@ -92,7 +94,9 @@ export class ProjectIndex {
   #unpack(uri: string): void {
     const entries = this.#packed.take(uri);
     if (!entries) return;
-    this.#forEachSlot(entries, (slot, entry) => insert(entry, slot));
+    this.#forEachSlot(entries, (slot, entry) => {
+      if (!slot.isWhole) insert(entry, slot);
+    });
     this.#published.set(uri, entries);
   }
 
@@ -114,10 +118,11 @@ export class ProjectIndex {
     return (slot.values ??= this.#entriesOf(slot).map(({ value }) => value));
   }
 
-  #entriesOf({ question, kind, name, entries }: Slot): readonly Entry[] {
-    const packed = this.#packed.find(question, kind, name);
-    if (packed.length === 0) return entries;
-    return entries.concat(packed).sort((a, b) => (a.uri === b.uri ? 0 : a.uri < b.uri ? -1 : 1));
+  #entriesOf(slot: Slot): readonly Entry[] {
+    const packed = slot.isWhole ? [] : this.#packed.find(slot.question, slot.kind, slot.name);
+    slot.isWhole = true;
+    if (packed.length > 0) slot.entries = slot.entries.concat(packed).sort(byUri);
+    return slot.entries;
   }
 
   /** The slot, or one that is not kept. */
@@ -158,7 +163,11 @@ function innerMap<Key, InnerKey, Value>(maps: Map<Key, Map<InnerKey, Value>>, ke
 }
 
 function emptySlot(question: Question, kind: string, name: string | undefined): Slot {
-  return { question, kind, name, entries: [], values: undefined, readerCount: 0 };
+  return { question, kind, name, entries: [], isWhole: false, values: undefined, readerCount: 0 };
+}
+
+function byUri(a: Entry, b: Entry): number {
+  return a.uri === b.uri ? 0 : a.uri < b.uri ? -1 : 1;
 }
 
 function insert(entry: Entry, slot: Slot): void {
