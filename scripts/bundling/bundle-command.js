@@ -1,7 +1,7 @@
 import { build, transform } from 'esbuild';
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../setup/repository.js';
 import { bundle } from './bundle.js';
@@ -89,10 +89,19 @@ function linkByValue(source) {
 export function rehearse(outdir, node = process.execPath) {
   const scratch = join(outdir, 'rehearsal');
   const script = `const { launch, keepBytecode } = require(process.argv[1]); process.on('exit', keepBytecode); launch()`;
-  // A run comes first, so that its chunks hold no more than it needs. A check then loads the other dialects.
-  for (const command of ['run', 'check']) {
-    spawnSync(node, ['--eval', script, join(outdir, 'launch.cjs'), command, join(ROOT, 'examples/auction')], {
-      env: { ...process.env, ...OUR_SETTINGS, ORCH_CACHE_DIR: scratch },
+  const example = join(ROOT, 'examples/auction');
+  mkdirSync(scratch, { recursive: true });
+  writeFileSync(join(scratch, 'orch.config.json'), JSON.stringify({ dialects: ['@orchlang/dialect-lib'] }));
+  // A run comes first, so that its chunks hold no more than it needs. The others then load the chunks that it does not.
+  const commands = [
+    ['run', example],
+    ['check', example],
+    ['build', example, '-o', join(scratch, 'built')],
+    ['check', scratch],
+  ];
+  for (const command of commands) {
+    spawnSync(node, ['--eval', script, join(outdir, 'launch.cjs'), ...command], {
+      env: { ...process.env, ...OUR_SETTINGS, ORCH_CACHE_DIR: join(scratch, 'cache') },
       stdio: 'ignore',
     });
   }
