@@ -57,12 +57,15 @@ export default {
   },
   schemaInfo,
   createRules: () => [deadEnd],
-  compile({ document }) {
-    const target = (on: SyntaxNode) => ({ machine: on.get('machine')?.text, state: on.get('state')?.text });
-    const machines = table(document.nodesOfType('machine'), 'name', (machine) => ({
-      initial: childrenOf(machine, 'initial')[0]?.get('state')?.text,
-      states: table(childrenOf(machine, 'state'), 'name', (s) => table(childrenOf(s, 'transition'), 'event', target)),
-    }));
-    return { path: `${stemOf(document.uri)}.json`, text: `${JSON.stringify(machines, null, 2)}\n` };
-  },
+  compile: ({ document }) => ({
+    path: `${stemOf(document.uri)}.json`,
+    get text() {
+      const target = (on: SyntaxNode) => ({ machine: on.get('machine')?.text, state: on.get('state')?.text });
+      const machines = table(document.nodesOfType('machine'), 'name', (machine) => ({
+        initial: childrenOf(machine, 'initial')[0]?.get('state')?.text,
+        states: table(childrenOf(machine, 'state'), 'name', (s) => table(childrenOf(s, 'transition'), 'event', target)),
+      }));
+      return `${JSON.stringify(machines, null, 2)}\n`;
+    },
+  }),
 } satisfies DialectConfig;

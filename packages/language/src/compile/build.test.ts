@@ -94,3 +94,18 @@ test('a link hook may replace the mappings, and give them in any order', async (
   const { files } = await build('-- a.machine --\nevent x', { ...listing, link });
   expect(decode(JSON.parse(files![0]!.sourceMap!).mappings)).toEqual([[[0, 0, 0, 0]], [], [[0, 0, 0, 2]]]);
 });
+
+test('a text that is a getter is read only by a build, which reports its failure', async () => {
+  const compile = () => ({
+    path: 'a.txt',
+    get text(): string {
+      throw new Error('no ink');
+    },
+  });
+  const { workspace } = await createTestKit([{ ...machine, compile }]).load('-- a.machine --');
+  expect(workspace.check('file:///fixture/')).toEqual([]);
+  expect(workspace.build('file:///fixture/a.machine')).toMatchObject({
+    files: undefined,
+    diagnostics: [{ code: 'internal-error', message: 'writing the output of `machine` failed: no ink' }],
+  });
+});

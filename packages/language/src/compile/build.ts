@@ -1,5 +1,5 @@
 import { type Diagnostic, isError } from '../diagnostics/diagnostic.ts';
-import { guard } from '../diagnostics/guard.ts';
+import { type Attempt, guard } from '../diagnostics/guard.ts';
 import type { Document, ResolvedFile } from '../dialect/dialect-config.ts';
 import { LineIndex } from '../text/line-index.ts';
 import { fileNameOf } from '../text/uri.ts';
@@ -43,12 +43,9 @@ export function build(
     inputs.set(input, output);
     return output ?? { text: '' };
   };
-  const outputs = guard(
-    `the link hook of \`${dialect.name}\``,
-    uri,
-    (fault) => diagnostics.push(fault),
-    () => (link && entry ? link({ ...entry, outputOf }) : [outputOf(uri)]),
-  );
+  const attempt: Attempt = (phase, work) =>
+    guard(`${phase} of \`${dialect.name}\``, uri, (fault) => diagnostics.push(fault), work);
+  const outputs = attempt('the link hook', () => (link && entry ? link({ ...entry, outputOf }) : [outputOf(uri)]));
 
   const documentOf = (source: string): Document | undefined => projectOf(source)?.files.get(source)?.document;
   const linesOf = (source: string): LineIndex => documentOf(source)?.lines ?? new LineIndex('');
@@ -63,7 +60,9 @@ export function build(
     for (const [input, output] of inputs)
       if (!output) diagnostics.push(whyNoOutput(input, uri, projectOf(input)?.resolved(input)));
   }
-  return { files: isComplete ? outputs?.flatMap(toFile) : undefined, inputs: [...inputs.keys()], diagnostics };
+  // An output's text may be a getter.
+  const files = isComplete ? attempt('writing the output', () => outputs?.flatMap(toFile)) : undefined;
+  return { files, inputs: [...inputs.keys()], diagnostics };
 }
 
 /** A build must not fail in silence, as it would when no input has an error of its own. */
