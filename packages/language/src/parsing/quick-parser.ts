@@ -28,7 +28,9 @@ export function canLinkTo(module: Partial<Emscripten>): module is Emscripten {
 }
 
 export async function linkQuickParser(module: Emscripten): Promise<QuickParser> {
-  const wasm = Uint8Array.from(atob(QUICK_PARSER_BASE64), (character) => character.charCodeAt(0));
+  const bytes = atob(QUICK_PARSER_BASE64);
+  const wasm = new Uint8Array(bytes.length);
+  write(bytes, wasm);
   const { quick_parse: parse } = await module.loadWebAssemblyModule(wasm, { loadAsync: true });
 
   return (language, names) => (text, fileText, host) => {
@@ -43,7 +45,7 @@ export async function linkQuickParser(module: Emscripten): Promise<QuickParser> 
   };
 }
 
-function write(text: string, units: Uint16Array): void {
+function write(text: string, units: Uint8Array | Uint16Array): void {
   for (let at = 0; at < text.length; at++) units[at] = text.charCodeAt(at);
 }
 

@@ -13,7 +13,7 @@ const LARGE_BYTES = 200_000;
 /** The work is spread over hundreds of small functions, and with inlining V8 compiles each of them many times over. */
 const FOR_MEDIUM = '--no-turbo-inlining';
 /** Nearly all that a command builds up stays in use, so early collections would find little. */
-const FOR_LARGE = `${FOR_MEDIUM} --heap-growing-percent=500 --semi-space-growth-factor=16`;
+const FOR_LARGE = `${FOR_MEDIUM} --heap-growing-percent=3000 --semi-space-growth-factor=16`;
 
 /** `loadProject` for a command that ends soon, in which much of what V8 spends on optimizing is never earned back. */
 export async function loadBriefly(tool: Tool, path: ProjectPath, host?: FileHost): Promise<LoadedProject> {
