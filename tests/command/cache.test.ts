@@ -93,3 +93,19 @@ test('a run from the cache loads no parser, and all that it loads comes from byt
   expect(await loads()).toEqual(new Set(['false', 'parser']));
   expect(await loads()).toEqual(new Set(['false']));
 });
+
+const NOTES_COMPILED_CHUNKS = `const vm = require('vm');
+vm.Script = class extends vm.Script {
+  constructor(source, options) {
+    super(source, options);
+    console.error(options.cachedData && !this.cachedDataRejected ? 'kept' : options.filename);
+  }
+};`;
+
+test.each([[['run']], [['check']], [['build', '-o', 'out']]])('`orch %s` starts from bytecode alone', async (args) => {
+  const { run } = cached(THOUSAND);
+  const hook = join(folderWith({ 'hook.cjs': NOTES_COMPILED_CHUNKS }), 'hook.cjs');
+  const { stderr } = await run({ NODE_OPTIONS: `--require ${JSON.stringify(hook)}` }, args);
+  expect(stderr).toContain('kept\n');
+  expect(stderr).not.toContain('.cjs');
+});

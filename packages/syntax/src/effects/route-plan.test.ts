@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { load } from '../../test/kit.ts';
+import type { OrchSymbol } from '../names/symbols.ts';
 import { planRoute } from './route-plan.ts';
+import { writesOfAgent } from './writes.ts';
 
 async function isAble(file: 'main.orch' | 'A.aeon', condition: string, statements: string) {
   const route = (target: string) => `Route { ${condition} : ${target} }`;
@@ -55,4 +57,42 @@ test.each([
   ['Public.A.open > 0', 'set_n()', false],
 ])('in the graph, `%s` after `%s`: %s', async (condition, statements, expected) => {
   expect(await isAble('main.orch', condition, statements)).toBe(expected);
+});
+
+test('a long route depends on what its agents call only once it has been built', async () => {
+  const rules = Array.from({ length: 65 }, (_, n) => `g == ${n} : A`).join('  ');
+  const { workspace } = await load(`
+    -- main.orch --
+    Include A  int g  Route { ${rules} }
+    -- A.aeon --
+    Include tools  Task t { step() }  Route { on_start : t }
+    -- tools.lib --
+    Func step() { pass }
+  `);
+  const [graph, library] = ['file:///fixture/main.orch', 'file:///fixture/tools.lib'];
+  const setBody = (body: string) => workspace.setFile(library, `Func step() { ${body} }`);
+  const isAble = () => workspace.build(graph).files![0]!.text.includes('able=True');
+  expect(await setBody('print(1)')).not.toContain(graph);
+  expect(isAble()).toBe(false);
+  expect(await setBody('print(Private)')).toContain(graph);
+  expect(isAble()).toBe(true);
+});
+
+test("an agent's writes are the same if its symbol does not carry them", async () => {
+  const { workspace } = await load(`
+    -- main.orch --
+    Include A  int g  int mirrored  int untouched  Route { on_start : A }
+    -- A.aeon --
+    Private { int n  int mirrored  Public int untouched }
+    Func set_n() { Private.n = 1 }
+    Task t { set_n()  mirrored = 1  Public.g = 1 }
+    Task unrouted { untouched = 1 }
+    Route { on_start : t }
+  `);
+  const { project, declarations } = workspace.analysis('file:///fixture/A.aeon')!;
+  const agent = declarations.file as OrchSymbol<'agent'>;
+  for (const each of [agent, { ...agent, data: { ...agent.data, ownWrites: undefined } }]) {
+    const names = [...writesOfAgent(project, each).ids].map((id) => id.split('#')[1]);
+    expect(names.sort()).toEqual(['global:g', 'global:mirrored', 'variable:mirrored', 'variable:n']);
+  }
 });
