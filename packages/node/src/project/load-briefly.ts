@@ -2,6 +2,7 @@ import type { FileHost } from '@orchlang/language';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
+import { findConfig } from '../config/find-config.ts';
 import { dialectsOf, type Tool } from '../tool.ts';
 import { type LoadedProject, loadProject } from './load-project.ts';
 import type { ProjectPath } from './project-path.ts';
@@ -18,10 +19,15 @@ const FOR_LARGE = `${FOR_MEDIUM} --heap-growing-percent=3000 --semi-space-growth
 /** `loadProject` for a command that ends soon, in which much of what V8 spends on optimizing is never earned back. */
 export async function loadBriefly(tool: Tool, path: ProjectPath, host?: FileHost): Promise<LoadedProject> {
   const bytes = sizeUpTo(LARGE_BYTES, path.folder);
-  // V8 takes bytecode, Node's own too, only under the flags that it was made with. So the dialects are loaded first.
-  if (bytes > LARGE_BYTES) return loadProject(tool, path, undefined, host, () => setFlagsFromString(FOR_LARGE));
-
+  // V8 takes bytecode, Node's own too, only under the flags that it was made with. So what has some is loaded first.
   await dialectsOf(tool);
+  if (bytes > LARGE_BYTES) {
+    if (findConfig(tool.name, path.folder) !== undefined) await import('../config/load-config.ts');
+    // A config's dialects may bring on the first full collection, at which V8 decides how soon the next one comes.
+    setFlagsFromString(FOR_LARGE);
+    return loadProject(tool, path, undefined, host);
+  }
+
   if (bytes > MEDIUM_BYTES) setFlagsFromString(FOR_MEDIUM);
   // A few lines make V8 optimize the parser's WebAssembly, which takes 0.1 s, and Node does not exit until it has.
   setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');

@@ -40,20 +40,19 @@ export interface LoadedProject {
   readonly keepResults?: (() => void) | undefined;
 }
 
-/** Reads and parses a project. Every command gets its files from here. `onConfigured` comes before it reads them. */
+/** Reads and parses a project. Every command gets its files from here. */
 export async function loadProject(
   tool: Tool,
   path: ProjectPath,
   trust = { isTrusted: true },
   host = diskHost,
-  onConfigured?: () => void,
 ): Promise<LoadedProject> {
   const enclosing = await enclosingProject(tool, path, trust);
-  const project = enclosing && (await readProject(tool, enclosing, trust, host, onConfigured));
+  const project = enclosing && (await readProject(tool, enclosing, trust, host));
   // A file that the project above does not take is read with those beside it.
   if (project?.namedUri !== undefined) return project;
 
-  const own = await readProject(tool, path, trust, host, onConfigured);
+  const own = await readProject(tool, path, trust, host);
   if (path.fileName === undefined || own.namedUri !== undefined) return own;
   const extensions = own.workspace.options.dialects.flatMap((dialect) => dialect.extensions).join(', ');
   throw new UsageError(`\`${join(path.folder, path.fileName)}\` is neither a folder nor a source file (${extensions})`);
@@ -64,11 +63,9 @@ async function readProject(
   { folder, fileName }: ProjectPath,
   trust: { isTrusted: boolean },
   host: FileHost,
-  onConfigured: (() => void) | undefined,
 ): Promise<LoadedProject> {
   const { entry, borrowedResources = [] } = tool;
   const { dialects, severities, warnings } = await settingsFor(tool, folder, trust);
-  onConfigured?.();
   const folderUri = uriOfFolder(folder);
 
   const list = (uri: string) =>
