@@ -5,7 +5,7 @@ import { interleave, secondsOf } from '../harness/interleave.ts';
 import type { Row } from '../harness/rows.ts';
 import { type Files, folderWith } from '../harness/scratch.ts';
 import { ORCH, timed } from '../harness/timed.ts';
-import { MACHINES } from './machines.ts';
+import { LONG_MACHINES, MACHINES } from './machines.ts';
 import { relay } from './projects.ts';
 
 interface Case {
@@ -22,18 +22,22 @@ const IN_A_TASK = ['A500.aeon', 'n = n + 0', (round: number) => `n = ${round}\n 
 const NEW_VARIABLE = ['A500.aeon', 'Public int m', (round: number) => `Public int v${round}\n  `] as const;
 const CONFIG = JSON.stringify({ dialects: [join(ROOT, 'examples/state-machine')] });
 
+function newState(machines: Files): Omit<Case, 'work'> {
+  return {
+    files: { ...machines, 'orch.config.json': CONFIG },
+    command: 'check',
+    status: 1,
+    edit: ['m0500.machine', 'state s0', (round) => `state new${round} { on go500 -> s0 }\n  `],
+  };
+}
+
 const CASES: readonly Case[] = [
   { work: '`check`, a new line in a Task', files: AGENTS, command: 'check', edit: IN_A_TASK },
   { work: '`check`, a new public variable', files: AGENTS, command: 'check', edit: NEW_VARIABLE },
   { work: '`build`, a new line in a Task', files: AGENTS, command: 'build', edit: IN_A_TASK },
   { work: '`build`, a new public variable', files: AGENTS, command: 'build', edit: NEW_VARIABLE },
-  {
-    work: "`check` of the tutorial's language, a new state",
-    files: { ...MACHINES, 'orch.config.json': CONFIG },
-    command: 'check',
-    status: 1,
-    edit: ['m0500.machine', 'state s0', (round) => `state new${round} { on go500 -> s0 }\n  `],
-  },
+  { work: "`check` of the tutorial's language, 123,000 lines", ...newState(LONG_MACHINES) },
+  { work: "`check` of the tutorial's language, 47,000 lines", ...newState(MACHINES) },
 ];
 
 export function afterEdit(): Row[] {

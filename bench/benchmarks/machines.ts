@@ -14,21 +14,27 @@ const MISTAKES = [
   ['missing-initial', '} machine Aimless { state only { on go0 -> only } }'],
 ] as const;
 
-/** A file of 47 lines: two events, and a machine whose states lead to each other and into the next file's machine. */
-function machine(number: number, lastLine = '}'): string {
+/** With ten states, a file of 47 lines: two events, and a machine whose states lead to each other and into the next file's machine. */
+function machine(number: number, lastLine = '}', states = STATES): string {
   const next = (number + 1) % FILES;
   const state = (index: number) => `  state s${index} {
-    on go${number} -> s${(index + 1) % STATES}
+    on go${number} -> s${(index + 1) % states}
     on leave${next} -> M${next}.s${index}
   }`;
-  return `event go${number}\nevent leave${number}\n\n# Machine ${number}\nmachine M${number} {\n  initial s0\n${lines(STATES, state)}${lastLine}\n`;
+  return `event go${number}\nevent leave${number}\n\n# Machine ${number}\nmachine M${number} {\n  initial s0\n${lines(states, state)}${lastLine}\n`;
 }
 
 const nameOf = (number: number) => `m${String(number).padStart(4, '0')}.machine`;
 
-export const MACHINES: Files = Object.fromEntries(
-  Array.from({ length: FILES }, (_, number) => [nameOf(number), machine(number, MISTAKES[number]?.[1])]),
-);
+function machines(states: number): Files {
+  return Object.fromEntries(
+    Array.from({ length: FILES }, (_, number) => [nameOf(number), machine(number, MISTAKES[number]?.[1], states)]),
+  );
+}
+
+export const MACHINES = machines(STATES);
+/** 123 lines to a file, which is about what an agent of the large ORCH project has. */
+export const LONG_MACHINES = machines(29);
 
 export const FINDINGS = MISTAKES.map(([code], number) => ({
   file: nameOf(number),
