@@ -4,7 +4,6 @@ import {
   conductFacts,
   describeIncludes,
   type FileKind,
-  findOwnWrites,
   flowFacts,
   funcBlocks,
   includerFacts,
@@ -19,10 +18,7 @@ export const AGENT_FILES: FileKind = {
   kind: 'agent',
   contains: { include: 'many', private_block: 'many', task: 'many', func: 'many', route: 'many' },
   blocks: { ...funcBlocks('agent'), ...MEMORY_BLOCKS, task: TASK_BLOCK, route: ROUTE_BLOCK },
-  describe(document, members) {
-    const data = describeIncludes(document, describeRoute(document));
-    return Object.assign(data, { ownWrites: members && findOwnWrites({ data, members }) });
-  },
+  describe: (document) => describeIncludes(document, describeRoute(document)),
   requests: requestLibraries,
   facts: (document) => [
     ...includerFacts(document, 'agent'),

@@ -17,7 +17,7 @@ export const LIBRARY_FILES: FileKind = {
   kind: 'library',
   contains: { include: 'many', func: 'many' },
   blocks: funcBlocks('library'),
-  describe: (document) => describeIncludes(document),
+  describe: describeIncludes,
   requests: requestLibraries,
   facts: (document) => [
     ...includerFacts(document, 'library'),

@@ -20,7 +20,7 @@ export const GRAPH_FILES: FileKind = {
     route: { doc: 'A route says which agent runs when, as in `Route { on_start : Worker }`' },
   },
   // Every agent depends on the graph's symbol, so that says nothing of its rules.
-  describe: (document) => describeIncludes(document),
+  describe: describeIncludes,
   requests: requestAgents,
   facts: (document) => [...instanceFacts(document), ...flowFacts(document, 'graph')],
   advise: adviseGraph,

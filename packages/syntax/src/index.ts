@@ -6,7 +6,6 @@ export { type Blocks, type FileKind, funcBlocks, schemaOf } from './schema.ts';
 export { sharedEditor } from './editor/editor-hooks.ts';
 
 export { conductFacts } from './effects/deeds.ts';
-export { findOwnWrites } from './effects/own-writes.ts';
 export { withCallees } from './effects/reach.ts';
 export { type PlannedRule, planRoute } from './effects/route-plan.ts';
 export { summarizeEffects } from './effects/summarize.ts';

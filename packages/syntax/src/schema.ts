@@ -11,6 +11,7 @@ import type {
   SchemaInfo,
   SymbolInfo,
 } from '@orchlang/language';
+import { withOwnWrites } from './effects/own-writes.ts';
 import { bindKeywordArguments } from './names/bind-keywords.ts';
 import { bindFuncs, type FileScopes, fileScopesOf } from './names/bind-names.ts';
 import { describeFunc } from './names/describe.ts';
@@ -28,7 +29,7 @@ export interface FileKind {
   readonly contains: Partial<Record<Block, Occurrence>>;
   /** What its blocks declare, and how an editor presents them. */
   readonly blocks: Blocks;
-  readonly describe: (document: Document, members?: readonly SymbolInfo[]) => FileData;
+  readonly describe: (document: Document) => FileData;
   readonly requests: (document: Document) => FileRequest[];
   readonly facts: (document: Document) => Fact[];
   /** What to say of an undefined name, in place of a guess at its spelling. */
@@ -82,7 +83,7 @@ export function schemaOf(files: FileKind): SchemaInfo {
   const nodes = Object.entries(BLOCKS).map(([type, block]) => [type, { ...block, ...blocks[type as Block] }] as const);
   return {
     nodes: { ...Object.fromEntries(nodes), source_file: { contains } },
-    file: { kind, describe: (document, members) => ({ data: describe(document, members) }) },
+    file: { kind, describe: (document) => ({ data: describe(document) }), summarize: withOwnWrites },
     requests,
     facts,
     bind(context) {

@@ -56,7 +56,7 @@ function readSmallChunks(): Map<string, Code> {
     const [specifier = '', sourceLength, bytecodeLength] = rest.toString('latin1', 0, start).split(' ');
     const middle = start + Number(sourceLength);
     const end = middle + Number(bytecodeLength);
-    // A build may have been stopped while it wrote.
+    // Bundling may have been stopped while it wrote.
     if (!(end <= rest.length)) break;
     chunks.set(specifier, { source: rest.subarray(start, middle), bytecode: rest.subarray(middle, end) });
     rest = rest.subarray(end);

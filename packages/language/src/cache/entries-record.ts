@@ -7,7 +7,7 @@ import { recordSymbol, restoreSymbol } from './symbol-record.ts';
 
 type Key = readonly [question: Question, kind: string, name: string];
 
-/** What a file publishes, as text. */
+/** What a file publishes, in a form that is quick to store and to search. */
 export interface EntriesRecord {
   /** For each entry, a line with its key, then its value, and a `\0`, which JSON never holds. */
   readonly text: string;
@@ -59,7 +59,7 @@ export function restoreEntries(uri: string, fileText: string, { text, directory 
   };
 }
 
-/** A file that wakes has all its entries replaced, and most of their values are never looked at. */
+/** Its value is decoded on demand. A file that wakes has all its entries replaced, and few of them are looked at. */
 class RecalledEntry implements Entry {
   declare readonly uri: string;
   declare readonly question: Question;

@@ -42,17 +42,15 @@ interface OutputRecord {
 }
 
 export function recordOutput(output: CompiledOutput): OutputRecord | undefined {
-  // To read `mappings` would make an object of each.
-  const others = Object.keys(output).filter((key) => key !== 'text' && key !== 'mappings');
-  const rest = toJson(Object.fromEntries(others.map((key) => [key, output[key as keyof CompiledOutput]])));
-  const walk = walkOf(output);
+  const { text, mappings, ...others } = output;
+  const rest = toJson(others);
   const uris: string[] = [];
   const numbers: number[] = [];
-  walk?.((line, uri, offset) => {
+  walkOf(output)?.((line, uri, offset) => {
     if (!uris.includes(uri)) uris.push(uri);
     numbers.push(line, uris.indexOf(uri), offset);
   }, 0);
-  return rest === undefined ? undefined : { text: output.text, mappings: walk && new Uint32Array(numbers), uris, rest };
+  return rest === undefined ? undefined : { text, mappings: mappings && new Uint32Array(numbers), uris, rest };
 }
 
 export function restoreOutput({ text, mappings: numbers, uris, rest }: OutputRecord): CompiledOutput {

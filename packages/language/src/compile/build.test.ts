@@ -109,3 +109,16 @@ test('a text that is a getter is read only by a build, which reports its failure
     diagnostics: [{ code: 'internal-error', message: 'writing the output of `machine` failed: no ink' }],
   });
 });
+
+test.each([
+  (output: object) => Object.assign(output, { mappings: undefined }),
+  (output: object) => Reflect.deleteProperty(output, 'mappings'),
+])('a link hook may drop the mappings (%#)', async (drop) => {
+  const link: DialectConfig['link'] = ({ document, outputOf }) => {
+    const output = joinOutputs('all.txt', [outputOf(document.uri)]);
+    drop(output);
+    return [output];
+  };
+  const { files } = await build('-- a.machine --\nevent x', { ...listing, link });
+  expect(files).toEqual([{ path: 'all.txt', text: 'events:\n  x\n', sourceMap: undefined }]);
+});

@@ -1,12 +1,11 @@
-import { type CompiledOutput, withWalk } from './output.ts';
+import type { CompiledOutput, Mapping } from './output.ts';
 
 /** Collects indented lines of output, and remembers where in one source file each comes from. */
 export class CodeWriter {
   readonly #uri: string;
   readonly #indentUnit: string;
   readonly #lines: string[] = [];
-  /** A line of the output, then the offset that it comes from, and so on. */
-  readonly #origins: number[] = [];
+  readonly #mappings: Mapping[] = [];
   #indent = '';
 
   constructor(uri: string, indentUnit = '    ') {
@@ -25,7 +24,7 @@ export class CodeWriter {
 
   /** A line that is not indented: one inside a string, say. */
   verbatimLine(text: string, origin?: { readonly start: number }): void {
-    if (origin) this.#origins.push(this.#lines.length, origin.start);
+    if (origin) this.#mappings.push({ line: this.#lines.length, uri: this.#uri, offset: origin.start });
     this.#lines.push(text);
   }
 
@@ -38,9 +37,6 @@ export class CodeWriter {
   }
 
   finish(): CompiledOutput {
-    const [uri, origins] = [this.#uri, this.#origins.slice()];
-    return withWalk({ text: this.#lines.length > 0 ? this.#lines.concat('').join('\n') : '' }, (visit, shift) => {
-      for (let at = 0; at < origins.length; at += 2) visit((origins[at] ?? 0) + shift, uri, origins[at + 1] ?? 0);
-    });
+    return { text: this.#lines.length > 0 ? `${this.#lines.join('\n')}\n` : '', mappings: this.#mappings };
   }
 }

@@ -30,15 +30,12 @@ export function deferredOutput(write: () => Omit<CompiledOutput, 'path'>): Compi
       return (written ??= write()).mappings ?? [];
     },
   };
-  knownWalks.set(output, (visit, shift) => walkOf((written ??= write()))?.(visit, shift));
   return Object.defineProperty(output, DEFERRED, { value: true });
 }
 
-/** The files that its lines come from. None for deferred output, which this leaves unwritten. */
-export function sourcesAtHand(output: CompiledOutput | undefined): Set<string> {
-  const sources = new Set<string>();
-  if (output && !(DEFERRED in output)) walkOf(output)?.((_, uri) => sources.add(uri), 0);
-  return sources;
+/** None for deferred output, which this leaves unwritten. */
+export function mappingsAtHand(output: CompiledOutput | undefined): readonly Mapping[] {
+  return (output && !(DEFERRED in output) && output.mappings) || [];
 }
 
 /** Joins parts that each end in a line break, and moves their mappings along. */
@@ -57,10 +54,12 @@ export function joinOutputs(path: string, parts: readonly CompiledOutput[]): Com
 /** Goes through an output's mappings, with `shift` added to their lines. */
 export type MappingWalk = (visit: (line: number, uri: string, offset: number) => void, shift: number) => void;
 
-const knownWalks = new WeakMap<CompiledOutput, MappingWalk>();
+/** By the getter of `mappings`, so that a walk is not used once a hook has replaced or deleted those. */
+const knownWalks = new WeakMap<object, MappingWalk>();
 
 export function walkOf(output: CompiledOutput): MappingWalk | undefined {
-  const known = knownWalks.get(output);
+  const { get } = (Object.getOwnPropertyDescriptor(output, 'mappings') ?? {}) as { get?: object };
+  const known = get && knownWalks.get(get);
   const mappings = known ? undefined : output.mappings;
   if (!mappings) return known;
   return (visit, shift) => {
@@ -77,20 +76,18 @@ function inOrder(mappings: readonly Mapping[]): readonly Mapping[] {
 /** A large program has many mappings, and a source map needs no object for each. So they are listed only if that is asked. */
 export function withWalk(rest: Omit<CompiledOutput, 'mappings'>, walk: MappingWalk): CompiledOutput {
   let listed: Mapping[] | undefined;
-  const output = {
-    ...rest,
-    get mappings() {
-      if (listed) return listed;
-      const mappings: Mapping[] = [];
-      walk((line, uri, offset) => mappings.push({ line, uri, offset }), 0);
-      return (output.mappings = mappings);
-    },
-    // A hook in JavaScript may replace the list, or change the one that it has read.
-    set mappings(mappings: Mapping[]) {
-      knownWalks.delete(output);
-      listed = mappings;
-    },
+  const set = (mappings: Mapping[] | undefined): void => {
+    knownWalks.delete(get);
+    listed = mappings;
   };
-  knownWalks.set(output, walk);
-  return output;
+  const get = (): Mapping[] | undefined => {
+    // A hook in JavaScript may change the list that it has read.
+    if (knownWalks.delete(get)) {
+      const mappings: Mapping[] = (listed = []);
+      walk((line, uri, offset) => mappings.push({ line, uri, offset }), 0);
+    }
+    return listed;
+  };
+  knownWalks.set(get, walk);
+  return Object.defineProperty({ ...rest }, 'mappings', { get, set, enumerable: true, configurable: true });
 }

@@ -79,7 +79,9 @@ export interface SchemaInfo {
   /** Makes each file an exported symbol, named after the file, whose members are its top-level declarations. */
   readonly file?: {
     readonly kind: string;
-    readonly describe?: (document: Document, members?: readonly SymbolInfo[]) => SymbolDescription;
+    readonly describe?: (document: Document) => SymbolDescription;
+    /** Gives the symbol's final `data`, which may sum up its members, so that other files need not read those. */
+    readonly summarize?: (symbol: SymbolInfo) => unknown;
   };
   /** Finds the references that `refers` cannot express. */
   readonly bind?: (context: BindContext) => void;

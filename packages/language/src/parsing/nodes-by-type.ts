@@ -17,7 +17,7 @@ export function nodesByType(root: SyntaxNode, isLeftOut?: (node: SyntaxNode) => 
   return byType;
 }
 
-/** In source order, with a node before those that it holds. */
+/** In source order, and the longer first where two start together. */
 export function nodesOfTypes(byType: NodesByType, types: readonly string[]): readonly SyntaxNode[] {
   if (types.length === 1) return byType.get(types[0] ?? '') ?? [];
   const lists = types.map((type) => byType.get(type)).filter((list) => list !== undefined);

@@ -62,7 +62,8 @@ export function* parseFile(
   }
 }
 
-function hostsAmong(byType: NodesByType, { embedded = {} }: Grammar): [SyntaxNode, Grammar][] {
+function hostsAmong(byType: NodesByType, { embedded }: Grammar): [SyntaxNode, Grammar][] {
+  if (!embedded) return [];
   return nodesOfTypes(byType, Object.keys(embedded)).flatMap((host): [SyntaxNode, Grammar][] => {
     const grammar = embedded[host.type];
     return grammar ? [[host, grammar]] : [];

@@ -1,13 +1,10 @@
 import type { DeclarationSchema, Document } from '../dialect/dialect-config.ts';
 import { nodeSchemas } from '../dialect/schema.ts';
 import type { SyntaxNode } from '../parsing/syntax-node.ts';
-import type { Location, Span } from '../text/location.ts';
 import { stemOf } from '../text/uri.ts';
 import type { Declarations } from './declarations.ts';
 import { partsOf, qualify } from './qualified-name.ts';
 import type { SymbolInfo } from './symbol.ts';
-
-type Draft = { -readonly [Key in keyof SymbolInfo]: SymbolInfo[Key] };
 
 /** Collects a file's symbols. It looks at no other file. */
 export function declare(document: Document): Declarations {
@@ -31,14 +28,16 @@ export function declare(document: Document): Declarations {
     return '';
   };
 
-  const symbolFor = (node: SyntaxNode, schema: DeclarationSchema, nameNode: SyntaxNode | undefined): Draft => {
-    const name = nameNode ? document.nameOf(nameNode) : nameOfFile(document);
-    const location = document.locate(nameNode ?? { start: 0, end: 0 });
-    const members = node === root ? besideRoot : (scopes.get(node) ?? []);
-    const symbol = draftOf('', schema.kind, name, location, { start: node.start, end: node.end });
-    Object.assign(symbol, schema.describe?.(node, document)).members = members;
-    return symbol;
-  };
+  const symbolFor = (node: SyntaxNode, schema: DeclarationSchema, nameNode: SyntaxNode | undefined): SymbolInfo => ({
+    id: '',
+    kind: schema.kind,
+    name: nameNode ? document.nameOf(nameNode) : nameOfFile(document),
+    location: document.locate(nameNode ?? { start: 0, end: 0 }),
+    range: { start: node.start, end: node.end },
+    data: undefined,
+    ...schema.describe?.(node, document),
+    members: node === root ? besideRoot : (scopes.get(node) ?? []),
+  });
 
   /** `a.b` opens both `a` and `a.b`, and the node's symbol is the last. */
   const openNamespace = (node: SyntaxNode, schema: DeclarationSchema, owner: SyntaxNode): SymbolInfo | undefined => {
@@ -60,11 +59,14 @@ export function declare(document: Document): Declarations {
   };
 
   const declareSymbol = (node: SyntaxNode, schema: DeclarationSchema, owner: SyntaxNode): SymbolInfo => {
-    const symbol = symbolFor(node, schema, node.get(schema.field ?? 'name'));
+    const plain = symbolFor(node, schema, node.get(schema.field ?? 'name'));
     const namespace = schema.exported ? namespaceAt(node) : '';
-    const path = `${byNode.get(owner)?.id ?? uri}#${schema.kind}:${symbol.name}`;
-    symbol.id = byId.has(path) ? `${path}@${String(node.start)}` : path;
-    if (namespace) symbol.qualifiedName = qualify(namespace, symbol.name);
+    const path = `${byNode.get(owner)?.id ?? uri}#${schema.kind}:${plain.name}`;
+    const symbol: SymbolInfo = Object.assign(
+      plain,
+      { id: byId.has(path) ? `${path}@${String(node.start)}` : path },
+      namespace && { qualifiedName: qualify(namespace, plain.name) },
+    );
     byId.set(symbol.id, symbol);
     if (schema.exported) exports.push(symbol);
     return symbol;
@@ -104,14 +106,9 @@ function declareFile(document: Document, members: readonly SymbolInfo[]): Symbol
   const { file } = dialect.schemaInfo;
   if (!file) return undefined;
   const location = { uri, start: 0, end: 0 };
-  const symbol = draftOf(uri, file.kind, nameOfFile(document), location, undefined);
-  Object.assign(symbol, file.describe?.(document, members)).members = members;
-  return symbol;
-}
-
-/** With the keys that a description may fill, so that all symbols are of one shape to V8, and quick to read. */
-function draftOf(id: string, kind: string, name: string, location: Location, range: Span | undefined): Draft {
-  return { id, kind, name, location, range, detail: undefined, data: undefined, members: [] };
+  const name = nameOfFile(document);
+  const symbol = { id: uri, kind: file.kind, name, location, data: undefined, ...file.describe?.(document), members };
+  return file.summarize ? Object.assign(symbol, { data: file.summarize(symbol) }) : symbol;
 }
 
 function nameOfFile({ uri, dialect }: Document): string {

@@ -9,8 +9,8 @@ export interface PackedEntries {
 }
 
 /** FNV-1a. No name stands for all exports of the kind. */
-export function hashOfKey(question: Question, kind: string, name = '\0'): number {
-  return mix(mix(mix(0x811c9dc5 | 0, question), kind), name);
+export function hashOfKey(question: Question, kind: string, name: string | undefined): number {
+  return mix(mix(mix(0x811c9dc5 | 0, question), kind), name ?? '\0');
 }
 
 function mix(start: number, text: string): number {
@@ -65,7 +65,7 @@ export class PackedIndex {
       const file = fileOf[number];
       if (!file || file.isTaken || file.entries.hashes[number - file.first] !== hash) continue;
       const entry = file.entries.entryAt(number - file.first);
-      const isMeant = entry.question === question && entry.kind === kind && entry.name === (name ?? entry.name);
+      const isMeant = entry.question === question && entry.kind === kind && (name === undefined || entry.name === name);
       if (isMeant && entry !== found.at(-1)) found.push(entry);
     }
     return found.reverse();

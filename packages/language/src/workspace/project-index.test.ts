@@ -58,3 +58,11 @@ test('a file is taken packed only while it is new, and nothing has been read', (
   index.readingFor()('export', 'k', 'y');
   expect(offer('c')).toBe(false);
 });
+
+test('a read with no reader gives the same list each time', () => {
+  const index = new ProjectIndex();
+  index.publishPacked('a', packed('a', [exported('a', 'x', 0)]));
+  const [first, second] = [1, 2].map(() => index.readingFor()('export', 'k', undefined));
+  expect(first).toHaveLength(1);
+  expect(second).toBe(first);
+});

@@ -73,7 +73,7 @@ export class ProjectIndex {
     return (question, kind, name) => {
       const slot = changed.#slot(question, kind, name);
       if (slot.values) return slot.values;
-      for (const entry of this.#entriesOf(this.#peek(question, kind, name)))
+      for (const entry of this.#peek(question, kind, name).entries)
         if (!entriesByFile.has(entry.uri)) insert(entry, slot);
       return changed.#valuesOf(slot);
     };
@@ -125,15 +125,22 @@ export class ProjectIndex {
     return slot.entries;
   }
 
-  /** The slot, or one that is not kept. */
+  /** The slot. One that has nothing in it is not kept, as no reader would drop it. */
   #peek(question: Question, kind: string, name: string | undefined): Slot {
-    return this.#slots.get(question)?.get(kind)?.get(name) ?? emptySlot(question, kind, name);
+    const slot = this.#slot(question, kind, name);
+    this.#entriesOf(slot);
+    this.#dropIfUnused(slot);
+    return slot;
   }
 
   #slot(question: Question, kind: string, name: string | undefined): Slot {
     const byName = innerMap(innerMap(this.#slots, question), kind);
     let slot = byName.get(name);
-    if (!slot) byName.set(name, (slot = emptySlot(question, kind, name)));
+    if (!slot)
+      byName.set(
+        name,
+        (slot = { question, kind, name, entries: [], isWhole: false, values: undefined, readerCount: 0 }),
+      );
     return slot;
   }
 
@@ -160,10 +167,6 @@ function innerMap<Key, InnerKey, Value>(maps: Map<Key, Map<InnerKey, Value>>, ke
   let inner = maps.get(key);
   if (!inner) maps.set(key, (inner = new Map<InnerKey, Value>()));
   return inner;
-}
-
-function emptySlot(question: Question, kind: string, name: string | undefined): Slot {
-  return { question, kind, name, entries: [], isWhole: false, values: undefined, readerCount: 0 };
 }
 
 function byUri(a: Entry, b: Entry): number {

@@ -1,4 +1,4 @@
-import { type CompiledOutput, sourcesAtHand } from '../compile/output.ts';
+import { type CompiledOutput, mappingsAtHand } from '../compile/output.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { ResolvedFile } from '../dialect/dialect-config.ts';
 import { type Analysis, analyze, type SeverityOverrides } from './analyze.ts';
@@ -61,7 +61,7 @@ export class ProjectState implements FollowedProject {
     const analysis = analyze(file, projectView(this.#folder, read), this.#severities);
     // A label or a mapping in another file holds a position there, which any edit of that file can move.
     for (const other of analysis.diagnostics.flatMap(filesPointedAt)) read('text', '', other);
-    for (const other of sourcesAtHand(analysis.output)) if (other !== uri) read('text', '', other);
+    for (const line of mappingsAtHand(analysis.output)) if (line.uri !== uri) read('text', '', line.uri);
     this.#analyses.set(uri, analysis);
     return analysis;
   }

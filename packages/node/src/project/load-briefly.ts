@@ -19,7 +19,7 @@ const FOR_LARGE = `${FOR_MEDIUM} --heap-growing-percent=3000 --semi-space-growth
 /** `loadProject` for a command that ends soon, in which much of what V8 spends on optimizing is never earned back. */
 export async function loadBriefly(tool: Tool, path: ProjectPath, host?: FileHost): Promise<LoadedProject> {
   const bytes = sizeUpTo(LARGE_BYTES, path.folder);
-  // V8 takes bytecode, Node's own too, only under the flags that it was made with. So what has some is loaded first.
+  // V8 takes bytecode, Node's own too, only under the flags that it was made with. So code that has bytecode comes first.
   await dialectsOf(tool);
   if (bytes > LARGE_BYTES) {
     if (findConfig(tool.name, path.folder) !== undefined) await import('../config/load-config.ts');

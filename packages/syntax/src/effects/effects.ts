@@ -7,7 +7,7 @@ export type Effects = CallableData['effects'];
 export interface OwnWrites extends Pick<Effects, 'leaksMemory'> {
   /** The ids of its own variables. */
   readonly variables: readonly string[];
-  /** The names of the globals, if there are such. Each of those variables may mirror one. */
+  /** The names that it assigns which may be globals. Its own variables are among them, since each may mirror one. */
   readonly globals: readonly string[];
   /** The names that may be Funcs of its libraries. */
   readonly uses: readonly string[];

@@ -1,15 +1,20 @@
-import { symbolsNamed } from '@orchlang/language';
+import { type SymbolInfo, symbolsNamed } from '@orchlang/language';
 import { isKind, memberNamed, type MemorySymbol, type OrchSymbol } from '../names/symbols.ts';
 import { distinct, type OwnWrites, splitPath } from './effects.ts';
 
-type Agent = Pick<OrchSymbol<'agent'>, 'data' | 'members'>;
+type Agent = OrchSymbol<'agent'>;
 
 /** An agent's symbol has them at hand, unless another dialect has made it. */
 export function ownWritesOf(agent: Agent): OwnWrites {
   return agent.data.ownWrites ?? findOwnWrites(agent);
 }
 
-export function findOwnWrites(agent: Agent): OwnWrites {
+/** The data of a file's symbol. */
+export function withOwnWrites(file: SymbolInfo): unknown {
+  return isKind(file, 'agent') ? { ownWrites: findOwnWrites(file), ...file.data } : file.data;
+}
+
+function findOwnWrites(agent: Agent): OwnWrites {
   const reached = new Set([agent.data.routeEffects]);
   for (const { data } of routedTasks(agent)) reached.add(data.effects);
   const [assigns, seen] = [new Set<string>(), new Set<string>()];

@@ -37,8 +37,8 @@ export interface RoutePlan {
 }
 
 /**
- * Works out when a file's route may stop. The compiler and the flow checks share the result. It is made on demand, since
- * no check asks for that of a long route, which would take a look at every agent.
+ * Works out when a file's route may stop. The compiler and the flow checks share the result. The rules are planned on
+ * demand: that looks at every agent, and for a long route only a build needs it.
  */
 export const routePlan: LintPass<RoutePlan> = {
   name: 'route-plan',

@@ -105,7 +105,7 @@ export function isMemory(symbol: SymbolInfo | undefined): symbol is MemorySymbol
 }
 
 export function memberNamed<Kind extends SymbolKind>(
-  owner: Pick<SymbolInfo, 'members'> | undefined,
+  owner: SymbolInfo | undefined,
   kind: Kind,
   name: string,
 ): OrchSymbol<Kind> | undefined {
