@@ -39,7 +39,7 @@ test('an index of packed files answers, and wakes readers, as one of published f
         const entries = content.map((each) => exported(uri, ...each));
         const perform = (index: ProjectIndex) => {
           if (action === 'publish') return index.publish(uri, entries);
-          if (action === 'forget') return index.forgetReads(uri);
+          if (action === 'forget') index.forgetReads(uri);
           if (action === 'preview') return index.preview(new Map([[uri, entries]]))('export', 'k', name);
           return index.readingFor(action === 'read' ? uri : undefined)('export', 'k', name);
         };
