@@ -17,7 +17,7 @@ static uint16_t search(const uint16_t *row, TSSymbol symbol) {
   return 0;
 }
 
-// Searching took half of a parse, so answers are kept. No grammar is ever unloaded, and its rows stay where they are.
+// A search is slow, so answers are kept. No grammar is ever unloaded, and its rows stay where they are.
 typedef struct {
   const uint16_t *row;
   TSSymbol symbol;

@@ -48,10 +48,7 @@ export interface Include {
 
 /** Every phase goes through them, and a graph may have thousands. */
 export const includesIn = memoized((document: Document): readonly Include[] =>
-  nodesOf(document, 'include').map((node) => {
-    const written = includedName(node);
-    return { node, written, intended: written?.includes('.') === false ? written : intendedName(node) };
-  }),
+  nodesOf(document, 'include').map((node) => ({ node, written: includedName(node), intended: intendedName(node) })),
 );
 
 /** The word in an `Include` that the file is called by. */
